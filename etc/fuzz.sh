@@ -28,8 +28,8 @@ objects_of() {
 
 for harness in "${harnesses[@]}"; do
   case $harness in
-    meataxe_files) mapfile -t objects < <(objects_of simd meataxe) ;;
-    monster_words) mapfile -t objects < <(objects_of simd leech monster) ;;
+    meataxe_files) mapfile -t objects < <(objects_of runtime meataxe) ;;
+    monster_words) mapfile -t objects < <(objects_of runtime leech monster) ;;
     *) echo "etc/fuzz.sh: tst/fuzz has no harness $harness" >&2 && exit 2 ;;
   esac
   objects+=("$build/tst/fuzz/$harness.o")

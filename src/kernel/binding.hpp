@@ -6,7 +6,7 @@
 #include <string>
 #include <type_traits>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 extern "C" {
 #include "gap_all.h"

@@ -1,7 +1,7 @@
 // Polynomials and orders of packed matrices. Here a polynomial is a packed matrix of one row.
+#include "integers/factors.hpp"
 #include "kernel/packed.hpp"
 #include "linalg/flint.hpp"
-#include "linalg/integers.hpp"
 #include "linalg/krylov.hpp"
 
 namespace monster::kernel {
@@ -71,7 +71,7 @@ Obj divisor(Obj n, Obj digits) {
   if (!IS_POS_INT(n) || n == INTOBJ_INT(1)) fail("<n> must be an integer above 1");
   const size_t limit = small_integer(digits, "factorDigits", 0, 100);
 
-  const linalg::Natural found = linalg::find_divisor(magnitude(n), limit);
+  const linalg::Natural found = integers::find_divisor(magnitude(n), limit);
   return found.empty() ? Fail : integer_of(found);
 }
 

@@ -1,7 +1,7 @@
 // Instruction sets and cores.
 #include "kernel/binding.hpp"
-#include "simd/isa.hpp"
-#include "simd/threads.hpp"
+#include "runtime/isa.hpp"
+#include "runtime/threads.hpp"
 
 namespace monster::kernel {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

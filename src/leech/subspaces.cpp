@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

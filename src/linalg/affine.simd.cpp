@@ -1,6 +1,6 @@
 // Products over GF(2) by GFNI, whose affine map multiplies blocks of 8 x 8 bits, one in each word.
 #include "linalg/instructions.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 namespace {

@@ -11,7 +11,7 @@
 #include "linalg/kernels.hpp"
 #include "linalg/product.hpp"
 #include "linalg/rearrange.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 

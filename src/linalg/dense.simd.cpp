@@ -8,7 +8,7 @@
 #include <array>
 
 #include "linalg/instructions.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 namespace {

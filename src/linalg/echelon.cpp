@@ -8,7 +8,7 @@
 #include "linalg/kernels.hpp"
 #include "linalg/product.hpp"
 #include "linalg/small.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 

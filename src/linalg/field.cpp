@@ -1,7 +1,7 @@
 #include "linalg/field.hpp"
 
 #include "linalg/bilinear.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 

@@ -23,7 +23,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 

@@ -6,7 +6,7 @@
 // adds one line of each table to its total.
 #include "linalg/grease.hpp"
 #include "linalg/permuted.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 namespace {

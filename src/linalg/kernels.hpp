@@ -2,7 +2,7 @@
 #pragma once
 
 #include "linalg/matrix.hpp"
-#include "simd/isa.hpp"
+#include "runtime/isa.hpp"
 
 namespace monster::linalg {
 

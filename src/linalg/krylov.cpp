@@ -7,7 +7,7 @@
 #include "linalg/echelon.hpp"
 #include "linalg/flint.hpp"
 #include "linalg/product.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 

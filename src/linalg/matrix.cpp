@@ -10,7 +10,7 @@
 
 #include "linalg/flint.hpp"
 #include "linalg/kernels.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 

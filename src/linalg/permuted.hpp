@@ -6,7 +6,7 @@
 #pragma once
 
 #include "linalg/grease.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 #ifdef __AVX512BW__
 namespace monster::linalg {

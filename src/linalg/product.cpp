@@ -6,8 +6,8 @@
 #include "linalg/bilinear.hpp"
 #include "linalg/flint.hpp"
 #include "linalg/kernels.hpp"
-#include "simd/error.hpp"
-#include "simd/threads.hpp"
+#include "runtime/error.hpp"
+#include "runtime/threads.hpp"
 
 namespace monster::linalg {
 

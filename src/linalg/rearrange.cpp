@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "linalg/kernels.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "linalg/digits.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::linalg {
 namespace {

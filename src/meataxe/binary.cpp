@@ -1,7 +1,7 @@
 // The binary format of Ringe's C MeatAxe ("File Formats" in its manual). An object starts with
 // three little-endian 32-bit words: its type or field size, and two dimensions.
 #include "meataxe/readers.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::meataxe {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "meataxe/format.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::meataxe {
 

@@ -11,7 +11,7 @@
 #include <cstring>
 #include <filesystem>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::meataxe {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "leech/frames.hpp"
 #include "leech/subspaces.hpp"
-#include "simd/error.hpp"
-#include "simd/isa.hpp"
+#include "runtime/error.hpp"
+#include "runtime/isa.hpp"
 
 namespace monster {
 

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <vector>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

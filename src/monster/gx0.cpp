@@ -3,7 +3,7 @@
 #include <cstdlib>
 
 #include "monster/rows.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

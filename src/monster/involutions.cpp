@@ -5,7 +5,7 @@
 #include "leech/subspaces.hpp"
 #include "monster/product.hpp"
 #include "monster/traces.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

@@ -5,7 +5,7 @@
 #include "monster/hadamard.hpp"
 #include "monster/monomial_blocks.hpp"
 #include "monster/rows.hpp"
-#include "simd/isa.hpp"
+#include "runtime/isa.hpp"
 
 namespace monster {
 

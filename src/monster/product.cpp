@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "monster/reduction.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <random>
 
-#include "simd/error.hpp"
-#include "simd/isa.hpp"
+#include "runtime/error.hpp"
+#include "runtime/isa.hpp"
 
 namespace monster {
 

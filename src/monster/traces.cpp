@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "monster/rows.hpp"
-#include "simd/error.hpp"
-#include "simd/threads.hpp"
+#include "runtime/error.hpp"
+#include "runtime/threads.hpp"
 
 namespace monster {
 

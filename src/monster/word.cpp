@@ -4,7 +4,7 @@
 #include <cstdio>
 
 #include "monster/product.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

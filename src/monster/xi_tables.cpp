@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <list>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "simd/error.hpp"
-#include "simd/isa.hpp"
+#include "runtime/error.hpp"
+#include "runtime/isa.hpp"
 
 namespace monster::threelocal {
 namespace {

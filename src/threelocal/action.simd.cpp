@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "simd/isa.hpp"
+#include "runtime/isa.hpp"
 #include "threelocal/action.hpp"
 
 namespace monster::threelocal {

@@ -1,6 +1,6 @@
 #include "threelocal/plans.hpp"
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster::threelocal {
 namespace {

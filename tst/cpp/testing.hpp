@@ -8,7 +8,7 @@
 #include <catch2/catch.hpp>
 #endif
 
-#include "simd/isa.hpp"
+#include "runtime/isa.hpp"
 
 namespace monster {
 

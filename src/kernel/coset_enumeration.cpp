@@ -1,6 +1,6 @@
 // Coset enumeration, and invariants of permutations.
+#include "groups/coset_enumeration.hpp"
 #include "kernel/binding.hpp"
-#include "sporadic/coset_enumeration.hpp"
 
 namespace monster::kernel {
 namespace {
@@ -30,8 +30,8 @@ std::vector<uint32_t> inverse_columns(Obj list, Int columns) {
   return inverse;
 }
 
-std::vector<sporadic::ColumnWord> words(Obj list, const char* argument, Int columns) {
-  std::vector<sporadic::ColumnWord> result;
+std::vector<groups::ColumnWord> words(Obj list, const char* argument, Int columns) {
+  std::vector<groups::ColumnWord> result;
   const Int length = list_length(list, argument);
   for (Int i = 1; i <= length; ++i) {
     result.push_back(positions(ELM_PLIST(list, i), argument, columns));
@@ -44,7 +44,7 @@ Obj enumerate_cosets(Obj inverse, Obj relators, Obj subgroup, Obj stride, Obj li
   // Static, so that no owner is on the stack while GAP allocates.
   static std::vector<std::vector<uint32_t>> images;
   const Int columns = list_length(inverse, "inverse");
-  images = sporadic::enumerate_cosets(
+  images = groups::enumerate_cosets(
       {inverse_columns(inverse, columns), words(relators, "relators", columns),
        words(subgroup, "subgroup", columns),
        static_cast<uint32_t>(small_integer(stride, "stride", 1, kMostCosets))},

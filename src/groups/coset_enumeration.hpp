@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace monster::sporadic {
+namespace monster::groups {
 
 // A word in the columns of the coset table: one column per involution, two per other generator.
 using ColumnWord = std::vector<uint32_t>;
@@ -22,4 +22,4 @@ struct Presentation {
 std::vector<std::vector<uint32_t>> enumerate_cosets(const Presentation& presentation,
                                                     uint32_t limit);
 
-}  // namespace monster::sporadic
+}  // namespace monster::groups

@@ -1,4 +1,4 @@
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

@@ -3,14 +3,14 @@
 #include <cmath>
 #include <cstring>
 
-#include "characters/conjugacy.hpp"
-#include "characters/orbits.hpp"
+#include "groups/conjugacy.hpp"
+#include "groups/orbits.hpp"
 #include "kernel/binding.hpp"
 
 namespace monster::kernel {
 namespace {
 
-using namespace characters;
+using namespace groups;
 
 constexpr Int kMaxDegree = Int{1} << 27;
 

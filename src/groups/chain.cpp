@@ -1,12 +1,12 @@
-#include "characters/chain.hpp"
+#include "groups/chain.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
-namespace monster::characters {
+namespace monster::groups {
 
 Perm identity_perm(size_t degree) {
   Perm x(degree);
@@ -145,4 +145,4 @@ std::vector<Point> points_by_orbit_length(const PermGroup& group) {
   return points;
 }
 
-}  // namespace monster::characters
+}  // namespace monster::groups

@@ -4,9 +4,9 @@
 // images of the others. That suits groups with a short base, whatever their degree.
 #pragma once
 
-#include "characters/chain.hpp"
+#include "groups/chain.hpp"
 
-namespace monster::characters {
+namespace monster::groups {
 
 // Thrown when a search has visited more nodes than its budget. The caller then uses another method.
 struct SearchTooLong {};
@@ -59,4 +59,4 @@ class ConjugacySearch {
 // A hash of the cycle type of x on each set of points of one colour.
 uint64_t cycle_type_hash(const Perm& x, const std::vector<Point>& colours);
 
-}  // namespace monster::characters
+}  // namespace monster::groups

@@ -1,9 +1,9 @@
-#include "simd/isa.hpp"
+#include "runtime/isa.hpp"
 
 #include <atomic>
 #include <cstdlib>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

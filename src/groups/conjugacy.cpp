@@ -1,10 +1,10 @@
-#include "characters/conjugacy.hpp"
+#include "groups/conjugacy.hpp"
 
 #include <algorithm>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
-namespace monster::characters {
+namespace monster::groups {
 namespace {
 
 constexpr size_t kPatience = 100000;
@@ -218,4 +218,4 @@ uint64_t cycle_type_hash(const Perm& x, const std::vector<Point>& colours) {
   return hash;
 }
 
-}  // namespace monster::characters
+}  // namespace monster::groups

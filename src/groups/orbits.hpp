@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-namespace monster::characters {
+namespace monster::groups {
 
 using Vector = std::vector<uint32_t>;  // entries from 0 to p - 1
 using Matrix = std::vector<Vector>;
@@ -49,4 +49,4 @@ std::optional<VectorOrbits> vector_orbits(const VectorAction& action, Label labe
 // Entry [i][a] counts the vectors in the orbit of `seed` whose dot product with forms[i] is a.
 Matrix dot_product_counts(const VectorAction& action, uint32_t seed, const Matrix& forms);
 
-}  // namespace monster::characters
+}  // namespace monster::groups

@@ -2,9 +2,9 @@
 
 #include "monster/involutions.hpp"
 #include "monster/product.hpp"
+#include "monster/reference.hpp"
 #include "monster/traces.hpp"
 #include "monster/word.hpp"
-#include "monster_reference.hpp"
 #include "testing.hpp"
 
 namespace monster {

@@ -1,8 +1,8 @@
-#include "characters/orbits.hpp"
+#include "groups/orbits.hpp"
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
-namespace monster::characters {
+namespace monster::groups {
 namespace {
 
 // All linear combinations of rows[begin], ..., rows[end - 1] in the order of their numbers, one
@@ -112,4 +112,4 @@ Matrix dot_product_counts(const VectorAction& action, uint32_t seed, const Matri
   return counts;
 }
 
-}  // namespace monster::characters
+}  // namespace monster::groups

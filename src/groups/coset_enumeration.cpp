@@ -2,16 +2,16 @@
 // and each new entry is followed through the short relators at once (Felsch's method), which keeps
 // the table small for presentations of Coxeter type. See Holt, Eick and O'Brien, Handbook of
 // Computational Group Theory, chapter 5.
-#include "sporadic/coset_enumeration.hpp"
+#include "groups/coset_enumeration.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <set>
 #include <utility>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
-namespace monster::sporadic {
+namespace monster::groups {
 namespace {
 
 constexpr size_t kShortRelator = 12;
@@ -251,4 +251,4 @@ std::vector<std::vector<uint32_t>> enumerate_cosets(const Presentation& presenta
   return table.images();
 }
 
-}  // namespace monster::sporadic
+}  // namespace monster::groups

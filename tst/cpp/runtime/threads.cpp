@@ -1,6 +1,6 @@
-#include "simd/threads.hpp"
+#include "runtime/threads.hpp"
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 #include "testing.hpp"
 
 using namespace monster;

@@ -1,7 +1,7 @@
 // The self-initialising quadratic sieve with one large prime (Contini, "Factoring integers with the
 // self-initializing quadratic sieve", 1997). It collects x for which ((A x + B)^2 - k n) / A is
 // smooth.
-#include "linalg/integers.hpp"
+#include "integers/factors.hpp"
 
 // clang-format off: FLINT must follow gmp.h
 #include <flint/ulong_extras.h>
@@ -15,9 +15,9 @@
 #include <unordered_map>
 
 #include "linalg/echelon.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
-namespace monster::linalg {
+namespace monster::integers {
 
 namespace {
 
@@ -205,12 +205,12 @@ class Sieve {
 
   // Multiplies relations into congruent squares.
   Natural combine() const {
-    const Field two({2});
-    const Matrix parities(two, relations_.size(), primes_.size());
+    const linalg::Field two({2});
+    const linalg::Matrix parities(two, relations_.size(), primes_.size());
     for (size_t r = 0; r < relations_.size(); ++r) {
       for (uint32_t i : relations_[r].primes) parities.row(r)[i / 64] ^= Word{1} << i % 64;
     }
-    const Matrix squares = nullspace(parities);
+    const linalg::Matrix squares = nullspace(parities);
     for (size_t k = 0; k < squares.rows; ++k) {
       poll_interrupt();
       BigInteger x(1);
@@ -252,4 +252,4 @@ class Sieve {
 
 Natural quadratic_sieve(const Natural& n) { return Sieve(n).divisor(); }
 
-}  // namespace monster::linalg
+}  // namespace monster::integers

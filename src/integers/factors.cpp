@@ -1,4 +1,4 @@
-#include "linalg/integers.hpp"
+#include "integers/factors.hpp"
 
 #include <flint/flint.h>
 #include <flint/fmpz.h>
@@ -6,14 +6,14 @@
 #include <flint/ulong_extras.h>
 
 #include "linalg/flint.hpp"
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 #if __FLINT_RELEASE < 30200
 #define flint_rand_init flint_randinit
 #define flint_rand_clear flint_randclear
 #endif
 
-namespace monster::linalg {
+namespace monster::integers {
 
 namespace {
 
@@ -64,7 +64,7 @@ class Composite {
 }  // namespace
 
 Natural find_divisor(const Natural& n, size_t sieve_digits) {
-  require_spare_words(1 << 22);
+  linalg::require_spare_words(1 << 22);
   if (n.size() == 1) {
     n_factor_t primes;
     n_factor_init(&primes);
@@ -92,4 +92,4 @@ Natural find_divisor(const Natural& n, size_t sieve_digits) {
   return digits <= sieve_digits ? quadratic_sieve(n) : Natural();
 }
 
-}  // namespace monster::linalg
+}  // namespace monster::integers

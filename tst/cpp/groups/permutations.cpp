@@ -2,11 +2,11 @@
 #include <cmath>
 #include <set>
 
-#include "characters/conjugacy.hpp"
-#include "characters/orbits.hpp"
+#include "groups/conjugacy.hpp"
+#include "groups/orbits.hpp"
 #include "testing.hpp"
 
-namespace monster::characters {
+namespace monster::groups {
 namespace {
 
 Perm product(Perm x, const Perm& y) {
@@ -63,4 +63,4 @@ TEST_CASE("the orbits of a cyclic shift on vectors are the necklaces") {
 }
 
 }  // namespace
-}  // namespace monster::characters
+}  // namespace monster::groups

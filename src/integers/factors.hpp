@@ -6,7 +6,10 @@
 
 #include "linalg/field.hpp"
 
-namespace monster::linalg {
+namespace monster::integers {
+
+using linalg::Natural;
+using linalg::Word;
 
 // A GMP integer that lives as long as its scope.
 class BigInteger {
@@ -35,4 +38,4 @@ Natural find_divisor(const Natural& n, size_t sieve_digits);
 // A proper divisor of a composite n > 2^64 that is not a power.
 Natural quadratic_sieve(const Natural& n);
 
-}  // namespace monster::linalg
+}  // namespace monster::integers

@@ -1,4 +1,4 @@
-#include "simd/threads.hpp"
+#include "runtime/threads.hpp"
 
 #ifdef __linux__
 #include <sched.h>
@@ -12,7 +12,7 @@
 #include <thread>
 #include <vector>
 
-#include "simd/error.hpp"
+#include "runtime/error.hpp"
 
 namespace monster {
 

@@ -6,7 +6,7 @@
 #include <random>
 #include <vector>
 
-namespace monster::characters {
+namespace monster::groups {
 
 using Point = uint32_t;
 using Perm = std::vector<Point>;  // the images of 0, 1, ...; products are read left to right
@@ -76,4 +76,4 @@ std::optional<std::vector<Level>> stabiliser_chain(const PermGroup& group,
 // All points, orbit by orbit, the shortest orbits first.
 std::vector<Point> points_by_orbit_length(const PermGroup& group);
 
-}  // namespace monster::characters
+}  // namespace monster::groups
