@@ -1,8 +1,7 @@
 <Chapter Label="Character tables">
 <Heading>Character tables</Heading>
 
-The method is that of R. W. Barraclough and R. A. Wilson, <E>The character table
-of a maximal subgroup of the Monster</E>, LMS J. Comput. Math. 10 (2007). The
+The method is that of <Cite Key="BW07"/>. The
 classes of an extension are lifted from those of its complement, and its
 characters are induced from inertia groups.
 
@@ -11,13 +10,15 @@ characters are induced from inertia groups.
 
 <ManSection>
 <Func Name="AffineCharacterTable" Arg="H, mats[, options]"/>
+<Returns>the ordinary character table of <M>p^n:H</M>.</Returns>
 <Func Name="ExtraspecialCharacterTable" Arg="H, mats[, options]"/>
+<Returns>that of <M>p^{1+n}:H</M>, with the extraspecial group of exponent <M>p</M>.</Returns>
 <Description>
 <A>H</A> is a finite group, and <A>mats</A> are the images of its generators in
-GL(<M>n</M>, <M>p</M>). The module need be neither faithful nor irreducible. The
-result is the ordinary character table of <M>p^n:H</M>, or of <M>p^{1+n}:H</M>
-with the extraspecial group of exponent <M>p</M>. For the second, <M>p</M> is
-odd and the matrices preserve a symplectic form up to scalars.
+GL(<M>n</M>, <M>p</M>). The module need be neither faithful nor irreducible. For the
+second function, <M>p</M> must be odd and the matrices must preserve a symplectic form
+up to scalars; the characters that are faithful on <M>p^{1+n}</M> come from the formula
+of <Cite Key="Thomas08"/>. It is an error if <A>mats</A> define no homomorphism.
 <P/>
 The table has its power maps, and stored fusions to its quotients and from the
 complement (see <Ref Attr="ExtensionInfo"/>). It has passed the orthogonality
@@ -68,8 +69,9 @@ X.3     2 -1  .
 
 <ManSection>
 <Attr Name="ExtensionInfo" Arg="tbl"/>
+<Returns>a record of how <A>tbl</A> was made.</Returns>
 <Description>
-A record for the table of an extension. <C>complement</C> is the table of
+Only the table of an extension has this attribute. <C>complement</C> is the table of
 <M>H</M>, and <C>matched</C> names the tables that were matched.
 <C>counts</C> are the numbers of characters above the orbits of <M>H</M> on the
 characters of <M>p^n</M>, in the order of <C>Irr</C>.
@@ -78,21 +80,29 @@ For <M>p^{1+n}:H</M> there are also <C>form</C> and <C>affine</C>, the table of
 <M>p^n:H</M>. The second and third <C>counts</C> are then for the characters
 that are faithful on <M>p^{1+n}</M>. These come from characters of the subgroup
 that fixes the form: first those that are invariant in <M>H</M>, then the others.
+<Example><![CDATA[
+gap> ExtensionInfo(tbl).counts;
+[ 7, 14, 0, 3 ]
+]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Func Name="ExtensionElement" Arg="tbl, h, v[, z]"/>
+<Returns>the element <M>h (v, z)</M> of the extension.</Returns>
 <Func Name="ExtensionClassRepresentatives" Arg="tbl"/>
+<Returns>a list with one element of each class.</Returns>
 <Func Name="ExtensionClassPosition" Arg="tbl, x"/>
+<Returns>the position of the class of <A>x</A>.</Returns>
 <Description>
-These give the element <M>h (v, z)</M> of the extension, one element of each
-class, and the position of the class of an element. With the form <M>F</M>, the
+With the form <M>F</M>, the
 product in <M>p^{1+n}</M> is <M>(v, z)(w, y) = (v + w, z + y + v F w^T)</M>. An
 element is a direct product element of <A>h</A> and a matrix of size <M>n +
 1</M> or <M>n + 2</M>, whose first row is <M>(1, v)</M> or <M>(1, v, z)</M>.
 The last two functions also take the table of the complement, and quotients made
 by <Ref Func="QuotientCharacterTable"/>, whose elements are given by preimages.
+A position is proved, and costs a conjugacy test in <A>H</A> and some linear algebra. An
+element outside the group is an error.
 <Example><![CDATA[
 gap> x := ExtensionElement(tbl, -One(H), [1, 0], 1);;
 gap> OrdersClassRepresentatives(tbl)[ExtensionClassPosition(tbl, x)];
@@ -109,16 +119,15 @@ gap> ExtensionClassPosition(tbl, ExtensionClassRepresentatives(tbl)[17] ^ x);
 
 <ManSection>
 <Func Name="ThreeBNormalizerTables" Arg=""/>
+<Returns>a record with three character tables.</Returns>
 <Description>
-Computes, once in a &GAP; session, a record with three tables: <C>cover</C> for
+The first call takes minutes and most of a gigabyte. The tables are <C>cover</C> for
 <M>3^{1+12}:6.Suz:2</M>, <C>affine</C> for <M>3^{12}:6.Suz:2</M>, and
 <C>normalizer</C> for the maximal subgroup <M>3^{1+12}.2.Suz:2</M> of the
 Monster. It starts from the complex Leech lattice, and takes from the library
 only the tables of <M>6.Suz:2</M>, of three of its subgroups, and of the Monster.
 <P/>
-The normaliser is the quotient by the relator in section 5.2 of S. Linton, R.
-Parker, P. Walsh and R. Wilson, <E>Computer construction of the Monster</E>, J.
-Group Theory 1 (1998); see <Ref Func="ThreeBCoverGenerators"/>. Its stored fusion
+The normaliser is the quotient by the relator of <Cite Key="LPWW98" Where="5.2"/>; see <Ref Func="ThreeBCoverGenerators"/>. Its stored fusion
 into <C>CharacterTable("M")</C> is the only one, up to table automorphisms, under
 which the character of degree 196883 has constituents of degrees 143, 65520,
 17496 and 113724, and all characters decompose.
@@ -136,14 +145,15 @@ gap> Length(Set(GetFusionMap(tables.normalizer, CharacterTable("M"))));
 
 <ManSection>
 <Func Name="ThreeBCoverGenerators" Arg=""/>
+<Returns>a record with the matrices <C>C</C>, <C>D</C> and <C>E</C>.</Returns>
 <Description>
-A record with the standard generators <C>C</C>, <C>D</C> and <C>E</C> of
-<M>3^{1+12}:6.Suz:2</M>, as matrices of size 38 over GF(3). The first 24
+These are standard generators of <M>3^{1+12}:6.Suz:2</M>, as matrices of size 38
+over GF(3). They are built from the complex Leech lattice within a second. The first 24
 coordinates are the Leech lattice modulo 3. Such matrices are the explicit
 elements of the tables <C>cover</C> and <C>normalizer</C>; for <C>affine</C>,
 leave out the last row and column.
 <P/>
-The relator uses the words <M>F, \ldots, K</M> of section 5.1 of Linton et al.,
+The relator uses the words <M>F, \ldots, K</M> of <Cite Key="LPWW98" Where="5.1"/>,
 with one correction. The word <M>(\zeta (\zeta^2 \gamma)^3 \zeta)^{-1} (\zeta^2
 \gamma)^2</M> for <M>J</M> has order 6: whatever the signs, it maps to the
 involution <M>\zeta^4</M> of <M>M_{11}</M>. The package takes the commutator
@@ -165,12 +175,14 @@ gap> List([r.C, r.D, r.E, r.C * r.D], Order);
 
 <ManSection>
 <Func Name="InducedThroughAction" Arg="G, perms, point, funs[, elements]"/>
+<Returns>a list of class functions of <A>G</A>, or of their values at the <A>elements</A>.</Returns>
 <Description>
 Induces class functions to <A>G</A> from the stabiliser of <A>point</A>, in the
 action that takes the generators of <A>G</A> to <A>perms</A>. Each of
 <A>funs</A> is a class function of the stabiliser, or a &GAP; function that is
-constant on its classes. With a list of <A>elements</A>, the result has only the
-values at these, and the classes of <A>G</A> are not computed.
+constant on its classes, which is not tested. Each value costs a centraliser in
+<A>G</A>. With <A>elements</A>, the classes of <A>G</A> are not computed. It is an error
+if <A>perms</A> define no homomorphism.
 <Example><![CDATA[
 gap> G := SymmetricGroup(5);;
 gap> InducedThroughAction(G, GeneratorsOfGroup(G), 5, [SignPerm],
@@ -182,9 +194,10 @@ gap> InducedThroughAction(G, GeneratorsOfGroup(G), 5, [SignPerm],
 
 <ManSection>
 <Func Name="LiftedEigenvalues" Arg="mat"/>
+<Returns>the eigenvalues with their multiplicities, as complex roots of unity.</Returns>
 <Description>
-The eigenvalues of an invertible matrix over a finite field, with their
-multiplicities, lifted to complex roots of unity. The root <C>Z(q)</C> of the
+<A>mat</A> must be an invertible matrix over a finite field, and the cost is that
+of factoring its characteristic polynomial. The root <C>Z(q)</C> of the
 Conway polynomial lifts to <C>E(q - 1)</C>. Each eigenvalue must have order at
 most <M>10^5</M>, in a field whose Conway polynomial &GAP; has.
 <Example><![CDATA[
@@ -196,10 +209,11 @@ gap> LiftedEigenvalues([[0, 1, 0], [0, 0, 1], [1, 1, 0]] * Z(2));
 
 <ManSection>
 <Func Name="QuotientCharacterTable" Arg="tbl, normal"/>
+<Returns>the table of the quotient; the fusion to it is stored in <A>tbl</A>.</Returns>
 <Description>
-The checked table of a quotient, with the fusion to it stored in <A>tbl</A>.
 <A>normal</A> lists the classes of the normal subgroup, or is that subgroup if
-<A>tbl</A> has a group.
+<A>tbl</A> has a group. Classes that form no normal subgroup are an error. The time goes
+into checking the orthogonality relations and power maps of the result.
 <Example><![CDATA[
 gap> quotient := QuotientCharacterTable(CharacterTable("2.A5"), [1, 2]);;
 gap> List(Irr(quotient), Degree);
@@ -210,10 +224,11 @@ gap> List(Irr(quotient), Degree);
 
 <ManSection>
 <Func Name="NarrowedClassFusion" Arg="subtbl, tbl, facts"/>
+<Returns>a parametrized map, or <K>fail</K> if it finds a contradiction.</Returns>
 <Description>
-A parametrized map that contains every class fusion consistent with the
-<A>facts</A> and the power maps, or <K>fail</K> if they contradict each other.
-It suits the option <C>fusionmap</C> of <C>PossibleClassFusions</C>. A fact is a
+The map contains every class fusion consistent with the <A>facts</A> and the power
+maps. It is found without a search, so it may contain other maps too, and
+suits the option <C>fusionmap</C> of <C>PossibleClassFusions</C>. A fact is a
 record. It names a class of <A>subtbl</A> by its position <C>class</C> or by an
 <C>element</C>. It gives either the possible <C>images</C>, or a
 <C>character</C> of <A>tbl</A> and its <C>value</C> there.

@@ -9,30 +9,22 @@ character table that is fused into the Monster.
 
 <ManSection>
 <Func Name="MonsterClassName" Arg="g"/>
+<Returns>the ATLAS name of the class of <A>g</A>.</Returns>
 <Func Name="MonsterClassPositions" Arg="g"/>
+<Returns>the list of its columns in <C>CharacterTable("M")</C>.</Returns>
 <Func Name="MonsterCharacterValue" Arg="g"/>
+<Returns>the value at <A>g</A> of the character of degree 196883.</Returns>
 <Description>
-The ATLAS name of the class of <A>g</A>, the list of its columns in
-<C>CharacterTable("M")</C>, and the value of the character of degree 196883.
 The 22 algebraically conjugate pairs of classes, and 27A with 27B, share a name
 such as <C>"39CD"</C> and give two columns.
 <P/>
-The answer is proved, given the library's tables of M and 2.B. The first of these
-proofs that applies is used; see Section <Ref Sect="Monster speed"/> for times.
-<Enum>
-<Item>The order, perhaps with the class of the involution that is a power of
-<A>g</A>.</Item>
-<Item>Exact traces of powers in <M>2^{1+24}.Co_1</M>, if <A>g</A> lies there or
-powers into 2B.</Item>
-<Item>The class of a power <M>x</M> of order 3. It is multiplied by involutions
-of 2A until the structure constants of the table allow only one of 3A, 3B and 3C
-for the products found.</Item>
-<Item>Traces on the 4371-dimensional submodule for 2.B, if <A>g</A> powers into
-2A.</Item>
-<Item>One trace modulo 195 on all coordinates, on all threads and with progress
-shown. Only the orders 5, 7, 9, 13 and 35, and the classes 15B, 15C, 21A and 21B, need
-it, which is 1.5% of the Monster. The element is first conjugated to one with about half as long a word.</Item>
-</Enum>
+The answer is proved, given the tables of M and 2.B in <Cite Key="CTblLib"/>; Section
+<Ref Sect="Traces"/> says how. Most elements cost as much as a few orders. Those that
+need the class of a power of order 3, or a trace in 2.B, take seconds. The orders 5, 7,
+9, 13 and 35 and the classes 15B, 15C, 21A and 21B, which are 1.5% of the Monster, need a
+trace on all coordinates. That takes up to about a minute, on all threads and with
+progress shown.
+<P/>
 <C>IsConjugate(M, g, h)</C> uses the names, and is an error if both have the same
 shared name.
 <Example><![CDATA[
@@ -45,8 +37,10 @@ gap> [MonsterClassName(g), MonsterClassPositions(g), MonsterCharacterValue(g)];
 
 <ManSection>
 <Func Name="MonsterClassRepresentative" Arg="name"/>
+<Returns>an element of the class with this ATLAS name.</Returns>
 <Description>
-An element of the class with this ATLAS name. In a conjugate pair the second is a
+The words are stored, so this costs a few products. An unknown <A>name</A> is an
+error. In a conjugate pair the second is a
 power of the first. Which is the first is a choice, made for each pair by itself:
 the square of the representative of 46A need not lie in 23A.
 <P/>
@@ -68,7 +62,8 @@ gap> MonsterClassName(MonsterClassRepresentative("119B"));
 For involutions <C>s</C> and <C>t</C>, <C>RepresentativeAction(M, s, t)</C>
 conjugates one to the other or is <K>fail</K>. <C>Centralizer(M, t)</C> is a
 conjugate of 2.B or <M>2^{1+24}.Co_1</M>, with generators, size, membership test
-and <C>Random</C>. For other orders these two operations give an error.
+and <C>Random</C>. Both are proved, and cost some tens of products (Section <Ref
+Sect="Conjugating involutions"/>). For other orders they give an error.
 <Example><![CDATA[
 gap> M := MonsterGroup();;  t := M.1 ^ Random(M);;
 gap> M.1 ^ RepresentativeAction(M, M.1, t) = t;
@@ -79,11 +74,13 @@ gap> StructureDescription(Centralizer(M, t));
 
 <ManSection>
 <Func Name="MonsterAxis" Arg="t[, m]"/>
+<Returns>the axis of <A>t</A>, as a Monster vector modulo <A>m</A>, by default 15.</Returns>
 <Func Name="MonsterAxisInvolution" Arg="v"/>
+<Returns>the involution with the axis <A>v</A>, or <K>fail</K> if there is none.</Returns>
 <Description>
-The axis of an involution <A>t</A> in 2A, as a Monster vector modulo <A>m</A>, by
-default 15. It has norm 8, as in mmgroup. The second function is the inverse; it
-returns <K>fail</K> if <A>v</A> is no axis, and needs a modulus divisible by 15.
+The axis has norm 8, as in mmgroup; see Section <Ref Sect="Axes"/>. It is an error if
+<A>t</A> is not in 2A, or if 15 does not divide the modulus of <A>v</A>. Each function
+conjugates one involution, and the second proves its result by computing its axis.
 <Example><![CDATA[
 gap> MonsterAxisInvolution(MonsterAxis(t) * g) = t ^ g;
 true
@@ -93,11 +90,12 @@ true
 
 <ManSection>
 <Func Name="BrayCentralizer" Arg="G, t[, count]"/>
+<Returns>a subgroup of <A>G</A> that centralises <A>t</A>.</Returns>
 <Description>
-The group that Bray's method makes from <A>count</A> random elements of
-<A>G</A>, by default 20. <A>G</A> may be any finite group, and <A>t</A> is an
-involution in it. The result centralises <A>t</A>. It is not proved to be the
-whole centraliser.
+<A>G</A> may be any finite group, and <A>t</A> must be an involution in it. The method
+of <Cite Key="Bray00"/> takes <A>count</A> random elements, by default 20, at the cost
+of an order and a few powers each. The result is not proved to be the whole
+centraliser.
 <Example><![CDATA[
 gap> Size(BrayCentralizer(SymmetricGroup(6), (1,2), 50));
 48
@@ -118,8 +116,7 @@ permutation group itself. <C>Irr</C> first tries the library's tables of the sam
 order, and takes one only with the proof of Chapter <Ref Chap="Character tables"/>.
 <P/>
 If the group has elements with orders divisible by two of 41, 47, 59 and 71, it is
-the Monster, by the classification of the maximal subgroups (Dietrich, Lee and
-Popiel, arXiv:2304.14646).
+the Monster, by the classification of the maximal subgroups <Cite Key="DLP23"/>.
 <P/>
 Any other group is out of reach, and gets an error, if it needs more than 30000
 conjugates or central elements. The option <C>limit</C> changes that number, as in
@@ -131,22 +128,35 @@ true
 
 <ManSection>
 <Attr Name="MonsterClassFusion" Arg="H"/>
+<Returns>a list with one entry for each of <C>ConjugacyClasses(<A>H</A>)</C>.</Returns>
 <Description>
-One entry for each class in <C>ConjugacyClasses(<A>H</A>)</C>: its column in
-<C>CharacterTable("M")</C>, or a list of the two columns that share a name. The
-cheap proofs and the power maps go first. Characters follow if the order of
+An entry is the column of the class in <C>CharacterTable("M")</C>, or a list of the two
+columns that share a name. It is proved like <Ref Func="MonsterClassName"/>, and
+<A>H</A> must be within reach of <C>IsomorphismPermGroup</C>. The cheap proofs and the power maps go first. Characters follow if the order of
 <A>H</A> is below <M>2 \cdot 10^6</M> or its table has its irreducibles, and long
 traces come last.
+<Example><![CDATA[
+gap> H := Group(MonsterElement("t_1"), MonsterElement("d_800h"));;
+gap> SortedList(MonsterClassFusion(H));
+[ 1, 2, 4 ]
+]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Func Name="StoreMonsterClassFusion" Arg="H"/>
+<Returns>a fusion map, which it stores on <C>CharacterTable(<A>H</A>)</C>.</Returns>
 <Description>
-Stores on <C>CharacterTable(<A>H</A>)</C>, and returns, a fusion that refines
-<Ref Attr="MonsterClassFusion"/> and agrees with power maps and characters. Then
+The fusion refines <Ref Attr="MonsterClassFusion"/> and agrees with power maps and
+characters, so the cost is that of <C>Irr(<A>H</A>)</C> besides. Afterwards
 <C>InducedClassFunction</C> and <C>RestrictedClassFunction</C> work. Where several
 fusions do so, this one is a choice, and is not proved to be the true one.
+<Example><![CDATA[
+gap> StoreMonsterClassFusion(H);;
+gap> chi := RestrictedClassFunction(Irr(CharacterTable("M"))[2], CharacterTable(H));;
+gap> ScalarProduct(chi, TrivialCharacter(H));
+35260
+]]></Example>
 </Description>
 </ManSection>
 </Section>

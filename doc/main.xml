@@ -33,10 +33,12 @@
 <!-- Searches -->
 <#Include SYSTEM "searches.xml">
 
-<!-- Settings and speed -->
+<!-- Settings, methods and speed -->
 <#Include SYSTEM "settings.xml">
+<#Include SYSTEM "method.xml">
 <#Include SYSTEM "speed.xml">
 <#Include SYSTEM "sources.xml">
 </Body>
+<Bibliography Databases="bibliography.xml"/>
 <TheIndex/>
 </Book>

@@ -1,11 +1,11 @@
 <Chapter Label="The Monster">
 <Heading>The Monster</Heading>
 
-Elements are words in the generators of Conway's construction, as Seysen gives
-them (arXiv:2002.10921), and are written as in his Python library mmgroup. Each
-result is reduced to a canonical form of 44 bytes by the method of
-arXiv:2203.04223, so elements never grow, and comparing or hashing them costs no
-group operation.
+Elements are words in the generators of <Cite Key="Seysen20"/>, and are written as
+in the Python library mmgroup <Cite Key="mmgroup"/>. Each result is reduced to a
+canonical form of 44 bytes, so elements never grow, and comparing or hashing them
+costs no group operation. A product takes milliseconds, and an order as long as
+several products. Chapter <Ref Chap="How it works"/> has the methods.
 
 <Section Label="Monster elements">
 <Heading>Elements</Heading>
@@ -51,14 +51,16 @@ permutation number must be below 244823040
 
 <ManSection>
 <Func Name="MmgroupString" Arg="g"/>
+<Returns>a string that mmgroup reads as the same element.</Returns>
 <Description>
-A word for <A>g</A> that mmgroup reads as the same element. It is not the word
-that mmgroup would print. Store elements in this form, or with <C>String</C> or
+This is the stored word, so it costs no product. It is not the word that mmgroup
+would print. Store elements in this form, or with <C>String</C> or
 <C>Print</C>, which give GAP code: every release will read it, whereas the
 choice of the word, and the ordering <C>&lt;</C>, may change.
 <Example><![CDATA[
-gap> Print(MonsterElement("x_1") ^ MonsterElement("t_1"), "\n");
-MonsterElement("M<y_1h>")
+gap> y := MonsterElement("x_1") ^ MonsterElement("t_1");;
+gap> Print(MmgroupString(y), " ", y, "\n");
+M<y_1h> MonsterElement("M<y_1h>")
 ]]></Example>
 </Description>
 </ManSection>
@@ -69,11 +71,13 @@ MonsterElement("M<y_1h>")
 
 <ManSection>
 <Func Name="MonsterGroup" Arg=""/>
+<Returns>the Monster, on ATLAS standard generators.</Returns>
 <Description>
-The Monster, on ATLAS standard generators. It knows its size and that it is
+The generators are stored, and the group knows its size and that it is
 simple. Listing a group of more than <M>10^7</M> Monster elements is an error.
 <P/>
-<C>Random</C> draws on GAP's random source, or on one that you pass. It returns
+<C>Random</C> draws on GAP's random source, or on one that you pass, and costs
+about one product. It returns
 <M>g_0 \tau^{\pm 1} g_1 \ldots \tau^{\pm 1} g_{11}</M>, with independent signs
 and uniform <M>g_i</M> in <M>2^{1+24}.Co_1</M>. Four factors <M>\tau</M> would
 give as many words as the Monster has elements; the distribution with eleven is
@@ -92,9 +96,10 @@ false
 
 <ManSection>
 <Func Name="MonsterSubgroup" Arg="name"/>
+<Returns>one of these groups, with its size, membership test and <C>Random</C>.</Returns>
 <Description>
-One of these groups, with its size, membership test and <C>Random</C>. Case,
-blanks and brackets in <A>name</A> do not matter.
+Case, blanks and brackets in <A>name</A> do not matter, and any other name is an
+error.
 <Table Align="lll">
 <Row><Item><A>name</A></Item><Item>group</Item><Item><C>Random</C></Item></Row>
 <HorLine/>
@@ -103,18 +108,25 @@ blanks and brackets in <A>name</A> do not matter.
 <Row><Item><C>"2.B"</C></Item><Item>centraliser of <C>d_200h</C></Item><Item>as in the Monster</Item></Row>
 </Table>
 Their elements are ordinary Monster elements. Arithmetic within either of the
-first two never touches a long vector, and takes microseconds.
+first two never touches a long vector, and takes microseconds, as does their
+membership test. That of 2.B is one conjugation.
+<Example><![CDATA[
+gap> [h in MonsterSubgroup("G_x0"), y in MonsterSubgroup("N_0")];
+[ false, true ]
+]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Attr Name="MonsterQuotientMap" Arg="G"/>
+<Returns>a surjective homomorphism.</Returns>
 <Description>
-For the first of those groups, the homomorphism onto <M>Co_1</M> as matrices of
+For the first of those groups, the image is <M>Co_1</M> as matrices of
 dimension 24 over GF(2), where coordinate <M>k + 1</M> is bit <M>k</M> of the
-number in the tag <C>q</C>. For the second, the one onto <M>M_{24}</M>, where
-point <M>i + 1</M> is mmgroup's point <M>i</M>. Both have
-<C>PreImagesRepresentative</C>.
+number in the tag <C>q</C>. For the second, it is <M>M_{24}</M>, where
+point <M>i + 1</M> is mmgroup's point <M>i</M>. Images and
+<C>PreImagesRepresentative</C> are read off from the stored form, without a search.
+Any other group is an error.
 <Example><![CDATA[
 gap> map := MonsterQuotientMap(MonsterSubgroup("N_0"));;
 gap> Image(map, MonsterElement("p_1*t_1"));
@@ -130,15 +142,16 @@ gap> Image(map, MonsterElement("p_1*t_1"));
 <ManSection>
 <Func Name="MonsterVector" Arg="m, list"/>
 <Func Name="RandomMonsterVector" Arg="m"/>
+<Returns>a vector modulo <A>m</A>, with the given or with uniformly random entries.</Returns>
 <Filt Name="IsMonsterVector" Arg="obj" Type="Category"/>
 <Description>
-A vector modulo an odd <A>m</A> from 3 to 255. The <A>list</A> has 196884
-integers, in mmgroup's linear order. For such vectors <C>v * g</C> is the image
-under an element, and <C>v * w</C> or <C>ScalarProduct(v, w)</C> the invariant
+The modulus must be odd and from 3 to 255, and the <A>list</A> must have 196884
+integers, in the order of Section <Ref Sect="Coordinates"/>. A vector takes 200 KB.
+<C>v * g</C> is its image under an element, at less than the cost of a product, and <C>v * w</C> or <C>ScalarProduct(v, w)</C> the invariant
 inner product, in which the coordinates 25 to 300 count twice. They have sums,
 multiples by rationals, <C>=</C>, <C>&lt;</C>, hashing and pickling.
 <C>Unpack(v)</C> and <C>v[i]</C> give integers from 0 to <M>m - 1</M>, and
-<C>Characteristic(v)</C> gives <A>m</A>.
+<C>Characteristic(v)</C> gives <A>m</A>. Mixing two moduli is an error.
 <Example><![CDATA[
 gap> v := RandomMonsterVector(15);
 <Monster vector mod 15>
@@ -147,17 +160,5 @@ true
 ]]></Example>
 </Description>
 </ManSection>
-</Section>
-
-<Section Label="Monster method">
-<Heading>How reduction works</Heading>
-
-One vector modulo <M>195 = 15 \cdot 13</M> holds the axes of two commuting
-involutions, one modulo each factor, and a marker that no nontrivial element of
-<M>2^{1+24}.Co_1</M> fixes. A word acts on it in passes over 240 KB. Each pass
-fuses a run of monomial factors with <M>\tau</M> and <M>\xi</M>, and each
-stretch of the word in <M>2^{1+24}.Co_1</M> is first shortened by itself. At most
-seven factors <M>\tau</M> bring both axes back; the marker then shows the factor
-that is left. An order takes baby steps and giant steps on the same vector.
 </Section>
 </Chapter>

@@ -11,11 +11,14 @@ the processor lacks the set that it names.
 
 <ManSection>
 <Func Name="MonsterInstructionSets" Arg=""/>
+<Returns>those of <C>"portable"</C>, <C>"avx2"</C> and <C>"avx512"</C> that this
+processor can run.</Returns>
 <Func Name="MonsterInstructionSet" Arg=""/>
+<Returns>the one in use.</Returns>
 <Func Name="SetMonsterInstructionSet" Arg="name"/>
+<Returns>nothing.</Returns>
 <Description>
-These list which of <C>"portable"</C>, <C>"avx2"</C> and <C>"avx512"</C> this
-processor can run, return the one in use, and change it.
+These cost nothing. It is an error to set a name that is not in the list.
 <Example><![CDATA[
 gap> MonsterInstructionSet() in MonsterInstructionSets();
 true
@@ -35,6 +38,9 @@ n)</C> limits them to <C>n</C> threads, and 0 lifts the limit.
 <Description>
 At level 1, the default, long computations show their stage and progress. Level
 0 silences them, and level 2 adds detail.
+<Example><![CDATA[
+gap> SetInfoLevel(InfoMonster, 0);
+]]></Example>
 </Description>
 </ManSection>
 </Section>

@@ -2,66 +2,99 @@
 <Heading>Sources and limits</Heading>
 
 <Section Label="Mathematics">
-<Heading>The mathematics and its sources</Heading>
+<Heading>Sources</Heading>
 
 The package builds the Monster twice, and each construction checks the other.
-Conway's starts from the Golay code, the Parker loop and the Leech lattice. They
-give the subgroups <M>N_0 = 2^{2+11+22}.(M_{24} \times S_3)</M> and <M>G_{x0} =
-2^{1+24}.Co_1</M>, and a module of dimension <M>300 + 98280 + 24 \cdot 4096</M>.
-Each involution of class 2A has an axis in that module. The axes fall into twelve
-orbits of <M>G_{x0}</M>, and from each orbit a triality element leads to a simpler
-one, which makes words short (Section <Ref Sect="Monster method"/>). The second
-construction starts from the complex Leech lattice and <M>3^{1+12}.2.Suz{:}2</M>
-(Chapter <Ref Chap="The 3-local construction"/>).
-
 <List>
-<Mark>M. Seysen, arXiv:2002.10921 and arXiv:2203.04223, and the documentation of mmgroup</Mark>
-<Item>Generators for Conway's construction, their notation, the order of the
-coordinates, and the reduction by axes.</Item>
-<Mark>H. Dietrich, M. Lee and T. Popiel, arXiv:2304.14646; with A. Pisani, arXiv:2411.12230</Mark>
-<Item>The maximal subgroups, by which the Monster is recognised, and their
-generators, on which the subgroup functions are tested.</Item>
-<Mark>S. Linton, R. Parker, P. Walsh and R. Wilson, <E>Computer construction of the Monster</E></Mark>
-<Item>The 3-local construction, and the gluing of modules.</Item>
-<Mark>R. Parker and R. Wilson, on the Baby Monster over the fields of 3 and 5 elements</Mark>
-<Item>The representation of dimension 4371, and the tools of Chapter <Ref
-Chap="Constructions"/>.</Item>
-<Mark>S. Nickerson and R. Wilson, on semi-presentations for the sporadic groups</Mark>
-<Item>The tests for standard generators, and fingerprints of generating pairs.</Item>
-<Mark>R. Wilson, on programs for class representatives of the sporadic groups</Mark>
-<Item>The search for short programs, and the proofs of their labels.</Item>
-<Mark>R. Barraclough and R. Wilson, <E>The character table of a maximal subgroup of the Monster</E></Mark>
-<Item>Character tables by induction from inertia groups.</Item>
-<Mark>T. Breuer's package CTblLib</Mark>
-<Item>The character tables and stored fusions on which the names of classes rest.</Item>
+<Mark>Conway's construction (Chapter <Ref Chap="How it works"/>)</Mark>
+<Item><Cite Key="Conway85"/>, with the generators of <Cite Key="Seysen20"/>, the
+reduction of <Cite Key="Seysen22"/> and the notation of <Cite Key="mmgroup"/>.</Item>
+<Mark>The 3-local construction (Chapter <Ref Chap="The 3-local construction"/>)</Mark>
+<Item><Cite Key="LPWW98"/>.</Item>
+<Mark>Subgroups of the Monster</Mark>
+<Item>The Monster is recognised by <Cite Key="DLP23"/>, and the functions are tested on
+the generators of <Cite Key="DLPP24"/>.</Item>
+<Mark>Matrices and modules</Mark>
+<Item>Orders follow <Cite Key="CLG97"/>, the MeatAxe <Cite Key="HR94"/> and <Cite
+Key="IL00"/>, and isomorphisms <Cite Key="BL08"/>.</Item>
+<Mark>Sporadic groups</Mark>
+<Item>Names and subgroups are those of <Cite Key="Atlas85"/>, and standard generators
+those of <Cite Key="Wilson96"/> and <Cite Key="WebAtlas"/>. Their tests are from <Cite
+Key="NW05"/>, and the search for class representatives from <Cite
+Key="WilsonClasses"/>. The Baby Monster follows <Cite Key="ParkerWilson"/>, with the
+Leech lattice of <Cite Key="Conway71"/>. Cosets are enumerated as in <Cite Key="HEO05"
+Where="chapter 5"/>, in published presentations that the source code cites.</Item>
+<Mark>Character tables</Mark>
+<Item>Ours are computed as in <Cite Key="BW07"/>. All names of classes rest on the tables
+and stored fusions of <Cite Key="CTblLib"/>.</Item>
 </List>
 </Section>
 
+<Section Label="Unproved">
+<Heading>What is not proved</Heading>
+
+Given those sources, every result is proved except the following.
+<List>
+<Mark>Evidence only</Mark>
+<Item>That the matrices for 3.O'N generate that group (Chapter <Ref
+Chap="Pariahs"/>).
+<P/>
+That <C>Random</C> is close to uniform in the Monster, in 2.B and in its conjugates.
+<P/>
+That a factor above 400 bits is prime, in the order of a matrix (<Ref Sect="Packed
+groups"/>).</Item>
+<Mark>Perhaps not the whole, or not the best</Mark>
+<Item><Ref Func="BrayCentralizer"/> may return a proper subgroup of the centraliser.
+<Ref Func="ShortClassProgram"/> and <Ref Func="SporadicClassProgram"/> need not be
+shortest, nor <Ref Func="ThinSpanningTree"/> thinnest.</Item>
+<Mark>A choice</Mark>
+<Item>Where several fusions agree with all that is known, <Ref
+Func="StoreMonsterClassFusion"/> chooses one, and so does <Ref
+Func="ThreeBNormalizerTables"/> among those that table automorphisms exchange. <Ref
+Func="ExtraspecialCharacterTable"/> chooses a form if several are invariant.
+<P/>
+<Ref Func="MonsterClassRepresentative"/> labels each algebraically conjugate pair by
+itself. In the other sporadic groups of order above <M>10^9</M>, such labels need not
+be those of the Brauer tables, and some stay open in Th, He.2, O'N.2, HN and Fi24'
+(<Ref Sect="Sporadic labels"/>).</Item>
+<Mark>Taken on trust from the caller</Mark>
+<Item>That a group is the named sporadic group, in <Ref
+Func="IsSporadicStandardGenerators"/>, <Ref Func="SporadicStandardGenerators"/>, <Ref
+Func="SporadicIsomorphism"/> and all functions that take standard generators.
+<P/>
+That elements lie in the group, in <Ref Func="SporadicClassPositions"/>, <Ref
+Func="SporadicClassFusion"/> and <Ref Func="BrayCentralizer"/>, and for matrices and
+monomial elements in <Ref Func="AdjoinAutomorphism"/>.
+<P/>
+That a &GAP; function is what it should be: a homomorphism in <Ref
+Func="InducedActionOnOrbit"/>, a class function in <Ref Func="InducedThroughAction"/>,
+the same action in <Ref Func="RunCosetProgram"/>.
+<P/>
+That the file and the servers of a <Ref Func="SeededSearch"/> belong to the same
+trial.</Item>
+</List>
+The matrix kernels for GFNI, VNNI and IFMA have been tested only on a software model of
+these instructions. Each checks itself on a sample product before its first use.
+</Section>
+
 <Section Label="Limits">
-<Heading>What the package cannot do or prove</Heading>
+<Heading>What the package cannot do</Heading>
 
 <List>
-<Item>It cannot tell apart the two classes of an algebraically conjugate pair in
-the Monster, nor 27A and 27B.</Item>
+<Item>It cannot tell apart the two classes of an algebraically conjugate pair in the
+Monster, nor 27A and 27B. <Ref Func="BabyMonsterClasses"/> leaves eleven pairs open, and
+<Ref Func="SporadicClassPositions"/> those that its invariants do not separate. All
+return every class that is possible.</Item>
 <Item>In the Monster, it finds centralisers and conjugating elements only for
 involutions, and it finds no normalisers.</Item>
 <Item>It cannot find the order of a proper subgroup that has no short conjugacy
-classes, apart from those of <Ref Func="MonsterSubgroup"/>. It cannot write a
-Monster element as a word in the standard generators.</Item>
-<Item><C>Random(MonsterGroup())</C> is not proved to be close to uniform.</Item>
-<Item><Ref Func="BrayCentralizer"/> may return a proper subgroup of the
-centraliser.</Item>
-<Item>Where several fusions agree with all that is known, <Ref
-Func="StoreMonsterClassFusion"/> chooses one.</Item>
-<Item>Some labels of classes in the other sporadic groups stay open; Chapter
-<Ref Chap="Sporadic groups"/> lists them.</Item>
-<Item>The order of a matrix may need a factorisation that takes minutes or is
-refused, and a prime factor above 400 bits is only a probable prime.</Item>
+classes, apart from those of <Ref Func="MonsterSubgroup"/> and their conjugates. It
+cannot write a Monster element as a word in the standard generators.</Item>
+<Item>The order of a matrix may need a factorisation that takes minutes or is refused.
+The size of a matrix group needs short orbits of vectors.</Item>
+<Item>Elements of the 3-local construction are not reduced, so they grow.</Item>
 <Item>Memory limits are checked for matrices. &GAP; itself exits if its own objects
 fill the limit.</Item>
-<Item>Elements of the 3-local construction are not reduced, so they grow.</Item>
-<Item>A semi-presentation shows that generators are standard only if the group is
-known to be the right one.</Item>
 </List>
 </Section>
 </Chapter>

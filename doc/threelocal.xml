@@ -2,9 +2,8 @@
 <Heading>The 3-local construction</Heading>
 
 This is the Monster's smallest representation, of dimension 196882 over GF(2),
-as S. Linton, R. Parker, P. Walsh and R. Wilson build it in <E>Computer
-construction of the Monster</E>, J. Group Theory 1 (1998). The section numbers
-below are theirs. The package computes it from the complex Leech lattice, so it
+as it is built in <Cite Key="LPWW98"/>. The section numbers below are those of that
+paper. The package computes it from the complex Leech lattice, so it
 is an independent check on <C>MonsterGroup()</C>.
 
 <Section Label="3-local elements">
@@ -12,8 +11,9 @@ is an independent check on <C>MonsterGroup()</C>.
 
 <ManSection>
 <Func Name="ThreeLocalGenerators" Arg=""/>
+<Returns>a record with the elements in this table.</Returns>
 <Description>
-A record with these elements:
+The first call reads the stored result of <Ref Func="RunThreeLocalConstruction"/>.
 <Table Align="ll">
 <Row><Item><C>C</C>, <C>D</C>, <C>E</C></Item>
 <Item>generate the subgroup <M>N = 3^{1+12}.2.Suz:2</M> (3.3)</Item></Row>
@@ -27,9 +27,7 @@ A record with these elements:
 <Row><Item><C>x</C>, <C>y</C></Item>
 <Item>standard generators of the Monster</Item></Row>
 </Table>
-The words for <C>x</C> and <C>y</C> are those of S. Nickerson and R. Wilson,
-<E>Semi-presentations for the sporadic simple groups</E>, Experiment. Math. 14
-(2005), 4.26.
+The words for <C>x</C> and <C>y</C> are those of <Cite Key="NW05" Where="4.26"/>.
 <Example><![CDATA[
 gap> g := ThreeLocalGenerators();;
 gap> Order(g.A * g.T);
@@ -47,6 +45,7 @@ gap> g.x * g.y;
 <ManSection>
 <Filt Name="IsThreeLocalElement" Arg="g" Type="Category"/>
 <Func Name="ThreeLocalLength" Arg="g"/>
+<Returns>the number of factors <M>T</M> in the word <A>g</A>.</Returns>
 <Description>
 An element is a word <M>S_0 T S_1 \cdots T S_k</M> of length <M>k</M>. Each
 <M>S_i</M> lies in <M>N</M>, and is stored and multiplied in the compact form of
@@ -55,22 +54,27 @@ An element is a word <M>S_0 T S_1 \cdots T S_k</M> of length <M>k</M>. Each
 <P/>
 <E>Words grow.</E> A product only merges neighbouring factors in <M>N</M> and
 cancels <M>T^2</M>, so its length is about the sum of the two lengths. The limit
-is 10000, and a longer product is an error. Time is proportional to the length,
-and each distinct <M>S_i</M> takes 0.7 MB. Algorithms that multiply without end,
+is 10000, and a longer product is an error. An order takes time
+proportional to the length, about a second for length 50, and each distinct <M>S_i</M> takes 0.7 MB. Algorithms that multiply without end,
 such as product replacement, need <C>MonsterGroup()</C>.
 <P/>
 <C>=</C> and <C>Order</C> are proved, as in section 7. One vector is fixed by an
 element of order 71, and another by the square of an element of order 94 but not
 by that element. The maximal subgroups of the Monster show that only the identity
 fixes both.
+<Example><![CDATA[
+gap> List([g.C * g.D, g.x * g.y], ThreeLocalLength);
+[ 0, 4 ]
+]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="\*" Arg="v, g" Label="for a vector and a 3-local element"/>
+<Returns>the image of the vector <A>v</A>.</Returns>
 <Description>
-The image of a vector of length 196882 over GF(2); <C><A>v</A> ^ <A>g</A></C> is
-the same. A packed vector gives a packed vector, and a list gives a compressed
+<A>v</A> must have length 196882 over GF(2); <C><A>v</A> ^ <A>g</A></C> is the same.
+Each factor <M>T</M> takes less than a millisecond. A packed vector gives a packed vector, and a list gives a compressed
 list. The first 131220 coordinates are the tensor product, as 729 rows of 90
 entries of GF(4). The next 65520 are the 32760 entries of the monomial part, and
 the last 142 are a module for <M>Suz:2</M>. An entry <M>a + b\omega</M> has the
@@ -85,10 +89,11 @@ true
 
 <ManSection>
 <Func Name="CompareMonsterConstructions" Arg="program"/>
+<Returns><C>rec(agree, threeLocal, twoLocal)</C>.</Returns>
 <Description>
 Runs a straight line program on the standard generators of both constructions.
-The result has the lists <C>threeLocal</C> and <C>twoLocal</C> with the orders of
-its outputs, and says whether they <C>agree</C>. The limit on the length holds for
+The two lists hold the orders of its outputs, and the cost is that of the 3-local
+ones. The limit on the length holds for
 every line of the program.
 <Example><![CDATA[
 gap> CompareMonsterConstructions(StraightLineProgram("(ab)^4(ab^2)^2",
@@ -104,12 +109,13 @@ rec( agree := true, threeLocal := [ 50 ], twoLocal := [ 50 ] )
 
 <ManSection>
 <Func Name="RunThreeLocalConstruction" Arg=""/>
+<Returns>a record with <C>periods</C> and <C>isShippedResult</C>.</Returns>
 <Description>
-Runs the whole construction, and shows its stages through <Ref
+Runs the whole construction, in well under a minute, and shows its stages through <Ref
 InfoClass="InfoMonster"/>. In the result, <C>periods</C> has the period of a
 vector under <M>AT</M> for each candidate <M>T</M>, or <K>fail</K> if that exceeds
 119. <C>isShippedResult</C> says whether the outcome equals the package's files in
-<F>data/threelocal</F>, which <F>etc/data/threelocal.g</F> writes.
+<F>data/threelocal</F>.
 <Log><![CDATA[
 gap> result := RunThreeLocalConstruction();;
 gap> [Collected(result.periods), result.isShippedResult];
@@ -118,8 +124,7 @@ gap> [Collected(result.periods), result.isShippedResult];
 </Description>
 </ManSection>
 
-Each stage is a file in <F>gap/threelocal</F>. Three things are done otherwise
-than in the paper.
+Three things are done otherwise than in the paper.
 <List>
 <Item>The uniserial module of dimension 90 needs no search. It is the reduction
 modulo 2 of a lattice of index <M>4^{12}</M> in <M>78 + 12</M>.</Item>

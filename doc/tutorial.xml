@@ -7,8 +7,8 @@ The four tasks below take a few seconds each.
 <Section Label="Tutorial generators">
 <Heading>Check published generators of a subgroup</Heading>
 
-Papers give Monster elements as words in the notation of mmgroup. These two are
-from Lemma 4.1 of Dietrich, Lee, Pisani and Popiel (arXiv:2411.12230), and are
+Papers give Monster elements as words in the notation of mmgroup <Cite Key="mmgroup"/>. These two are
+from <Cite Key="DLPP24" Where="Lemma 4.1"/>, and are
 said to generate an <M>A_5</M> that meets the classes 2B, 3C and 5B. Paste them
 as they are; blanks and line breaks do no harm.
 <Example><![CDATA[

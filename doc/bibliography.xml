@@ -1,0 +1,138 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE file SYSTEM "bibxmlext.dtd">
+<file>
+<entry id="Atlas85"><book>
+  <author><name><first>J. H.</first><last>Conway</last></name>
+    <name><first>R. T.</first><last>Curtis</last></name>
+    <name><first>S. P.</first><last>Norton</last></name>
+    <name><first>R. A.</first><last>Parker</last></name>
+    <name><first>R. A.</first><last>Wilson</last></name></author>
+  <title><C>ATLAS</C> of Finite Groups</title>
+  <publisher>Clarendon Press</publisher><year>1985</year></book></entry>
+<entry id="BW07"><article>
+  <author><name><first>R. W.</first><last>Barraclough</last></name>
+    <name><first>R. A.</first><last>Wilson</last></name></author>
+  <title>The character table of a maximal subgroup of the <C>Monster</C></title>
+  <journal>LMS J. Comput. Math.</journal><year>2007</year><volume>10</volume><pages>161&ndash;175</pages></article></entry>
+<entry id="Bray00"><article>
+  <author><name><first>J. N.</first><last>Bray</last></name></author>
+  <title>An improved method for generating the centralizer of an involution</title>
+  <journal>Arch. Math.</journal><year>2000</year><volume>74</volume></article></entry>
+<entry id="BL08"><misc>
+  <author><name><last>Brooksbank</last></name>
+    <name><last>Luks</last></name></author>
+  <title>Testing isomorphism of modules</title>
+  <year>2008</year></misc></entry>
+<entry id="CLG97"><misc>
+  <author><name><last>Celler</last></name>
+    <name><last>Leedham-Green</last></name></author>
+  <title>Calculating the order of an invertible matrix</title>
+  <year>1997</year></misc></entry>
+<entry id="Conway71"><incollection>
+  <author><name><first>J. H.</first><last>Conway</last></name></author>
+  <title>Three lectures on exceptional groups</title>
+  <booktitle>Finite simple groups</booktitle><publisher>Academic Press</publisher><year>1971</year><pages>215&ndash;247</pages></incollection></entry>
+<entry id="Conway85"><article>
+  <author><name><first>J. H.</first><last>Conway</last></name></author>
+  <title>A simple construction for the <C>Fischer-Griess</C> monster group</title>
+  <journal>Invent. Math.</journal><year>1985</year><volume>79</volume><pages>513&ndash;540</pages></article></entry>
+<entry id="CTblLib"><misc>
+  <author><name><first>T.</first><last>Breuer</last></name></author>
+  <title>The <C>GAP</C> Character Table Library</title>
+  <howpublished>GAP package CTblLib</howpublished></misc></entry>
+<entry id="DLP23"><misc>
+  <author><name><first>H.</first><last>Dietrich</last></name>
+    <name><first>M.</first><last>Lee</last></name>
+    <name><first>T.</first><last>Popiel</last></name></author>
+  <title>The maximal subgroups of the <C>Monster</C></title>
+  <howpublished>arXiv:2304.14646</howpublished><year>2023</year></misc></entry>
+<entry id="DLPP24"><misc>
+  <author><name><first>H.</first><last>Dietrich</last></name>
+    <name><first>M.</first><last>Lee</last></name>
+    <name><first>A.</first><last>Pisani</last></name>
+    <name><first>T.</first><last>Popiel</last></name></author>
+  <title>Explicit construction of the maximal subgroups of the <C>Monster</C></title>
+  <howpublished>arXiv:2411.12230</howpublished><year>2024</year></misc></entry>
+<entry id="Goto"><misc>
+  <author><name><last>Goto</last></name>
+    <name><last>van de Geijn</last></name></author>
+  <title>Anatomy of high-performance matrix multiplication</title>
+</misc></entry>
+<entry id="HEO05"><book>
+  <author><name><first>D. F.</first><last>Holt</last></name>
+    <name><first>B.</first><last>Eick</last></name>
+    <name><first>E. A.</first><last>O'Brien</last></name></author>
+  <title>Handbook of Computational Group Theory</title>
+  <publisher>Chapman and Hall/CRC</publisher><year>2005</year></book></entry>
+<entry id="HR94"><misc>
+  <author><name><first>D. F.</first><last>Holt</last></name>
+    <name><first>S.</first><last>Rees</last></name></author>
+  <title>Testing modules for irreducibility</title>
+  <year>1994</year></misc></entry>
+<entry id="IL00"><misc>
+  <author><name><last>Ivanyos</last></name>
+    <name><last>Lux</last></name></author>
+  <title>Treating the exceptional cases of the <C>MeatAxe</C></title>
+  <year>2000</year></misc></entry>
+<entry id="Ivanov99"><book>
+  <author><name><first>A. A.</first><last>Ivanov</last></name></author>
+  <title>Geometry of Sporadic Groups <C>I</C></title>
+  <publisher>Cambridge University Press</publisher><year>1999</year></book></entry>
+<entry id="LPWW98"><article>
+  <author><name><first>S.</first><last>Linton</last></name>
+    <name><first>R.</first><last>Parker</last></name>
+    <name><first>P.</first><last>Walsh</last></name>
+    <name><first>R.</first><last>Wilson</last></name></author>
+  <title>Computer construction of the <C>Monster</C></title>
+  <journal>J. Group Theory</journal><year>1998</year><volume>1</volume><pages>307&ndash;337</pages></article></entry>
+<entry id="mmgroup"><misc>
+  <author><name><first>M.</first><last>Seysen</last></name></author>
+  <title>The <C>Python</C> library mmgroup and its documentation</title>
+  <howpublished><URL>https://mmgroup.readthedocs.io</URL></howpublished></misc></entry>
+<entry id="NW05"><article>
+  <author><name><first>S. J.</first><last>Nickerson</last></name>
+    <name><first>R. A.</first><last>Wilson</last></name></author>
+  <title>Semi-presentations for the sporadic simple groups</title>
+  <journal>Experiment. Math.</journal><year>2005</year><volume>14</volume><pages>359&ndash;371</pages></article></entry>
+<entry id="ParkerWilson"><misc>
+  <author><name><first>R.</first><last>Parker</last></name>
+    <name><first>R.</first><last>Wilson</last></name></author>
+  <note>Their paper on the Baby Monster in 4371 dimensions over the fields of 3 and 5 elements</note></misc></entry>
+<entry id="Seysen20"><misc>
+  <author><name><first>M.</first><last>Seysen</last></name></author>
+  <title>A computer-friendly construction of the monster</title>
+  <howpublished>arXiv:2002.10921</howpublished><year>2020</year></misc></entry>
+<entry id="Seysen22"><misc>
+  <author><name><first>M.</first><last>Seysen</last></name></author>
+  <title>A fast implementation of the <C>Monster</C> group</title>
+  <howpublished>arXiv:2203.04223</howpublished><year>2022</year></misc></entry>
+<entry id="Thomas08"><article>
+  <author><name><first>T.</first><last>Thomas</last></name></author>
+  <title>The character of the <C>Weil</C> representation</title>
+  <journal>J. London Math. Soc.</journal><year>2008</year><volume>77</volume></article></entry>
+<entry id="WebAtlas"><misc>
+  <author><name><first>R. A.</first><last>Wilson</last></name>
+    <name><first>P.</first><last>Walsh</last></name>
+    <name><first>J.</first><last>Tripp</last></name>
+    <name><first>I.</first><last>Suleiman</last></name>
+    <name><first>R. A.</first><last>Parker</last></name>
+    <name><first>S. P.</first><last>Norton</last></name>
+    <name><first>S.</first><last>Nickerson</last></name>
+    <name><first>S.</first><last>Linton</last></name>
+    <name><first>J.</first><last>Bray</last></name>
+    <name><first>R.</first><last>Abbott</last></name></author>
+  <title><C>ATLAS</C> of Finite Group Representations</title>
+  <howpublished><URL>http://brauer.maths.qmul.ac.uk/Atlas/</URL></howpublished></misc></entry>
+<entry id="Wilson96"><article>
+  <author><name><first>R. A.</first><last>Wilson</last></name></author>
+  <title>Standard generators for sporadic simple groups</title>
+  <journal>J. Algebra</journal><year>1996</year><volume>184</volume><pages>505&ndash;515</pages></article></entry>
+<entry id="WilsonClasses"><misc>
+  <author><name><first>R. A.</first><last>Wilson</last></name></author>
+  <title>Conjugacy class representatives in the sporadic simple groups</title>
+</misc></entry>
+<entry id="Winograd"><misc>
+  <author><name><last>Winograd</last></name></author>
+  <title>Arithmetic complexity of computations</title>
+</misc></entry>
+</file>
