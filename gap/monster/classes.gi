@@ -1,5 +1,4 @@
-# The class of an element: each invariant that we compute removes columns of the
-# character table, until those that are left share a name.
+# The class of an element. See the manual, "Traces and classes".
 
 # The table, with `names`: algebraically conjugate classes share one, and so do
 # 27A and 27B, which have the same powers and values in degree 196883.
@@ -104,9 +103,8 @@ _Monster.IsProductWith2A := function(i, k)
   return data.products[i][k];
 end;
 
-# The products of 2A with 3A, 3B and 3C lie in 20, 98 and 138 classes, so a few
-# random ones rule out the wrong classes of order 3. For larger primes, nearly
-# all products are possible.
+# Only for powers of order 3: for larger primes, nearly all products with 2A are
+# possible.
 _Monster.SieveByProducts := function(g, columns)
   local data, third, classes, x, source, t, trial, product, possible;
   data := _Monster.Atlas();

@@ -1,7 +1,5 @@
-// The extraspecial group Q_x0 = 2^(1+24), and its quotient, the Leech lattice modulo 2.
-//
-// As in mmgroup, x_d x_delta has the number 2^12 d + (delta xor theta(d)). Bit 24 is the sign, and
-// dropping it is the map onto the Leech lattice modulo 2, where the sum is xor.
+// The extraspecial group Q_x0 = 2^(1+24), with the sign in bit 24, and its quotient, the Leech
+// lattice modulo 2. See the manual, "The two local subgroups".
 #pragma once
 
 #include "leech/parker.hpp"

@@ -1,5 +1,5 @@
-// Words that take any frame of the Leech lattice to the standard one: a transversal of N_x0 in
-// G_x0 (Seysen, arXiv:2203.04223, appendix A). A frame is a class of type 4 modulo 2.
+// Words that take any frame of the Leech lattice to the standard one: a transversal of N_x0 in G_x0
+// (Seysen, arXiv:2203.04223, appendix A). See the manual, "Frames".
 #pragma once
 
 #include "leech/extraspecial.hpp"

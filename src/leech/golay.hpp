@@ -1,9 +1,5 @@
-// The Golay code, its cocode and the cocycle of the Parker loop, numbered as in mmgroup's
-// documentation ("The basis of the Golay code and of its cocode").
-//
-// A set of points is a 24-bit mask. A code word is its 12 coordinates in the basis b_0, ..., b_11,
-// and a cocode word its 12 coordinates in the dual basis. So b_11 = Omega is the full set, and
-// bit 11 of a cocode word is its parity.
+// The Golay code, its cocode and the cocycle of the Parker loop. A set of points is a 24-bit mask,
+// and a word has 12 coordinates. See the manual, "The Golay code and the Parker loop".
 #pragma once
 
 #include <array>

@@ -1,6 +1,5 @@
 // A product of polynomials is found from its residues modulo coprime polynomials of small degree
-// and from its leading coefficients (Winograd, "Arithmetic complexity of computations"). With
-// enough linear moduli this is Toom's method, and for two terms it is Karatsuba's.
+// and from its leading coefficients. See the manual, "The matrix kernels".
 #include "linalg/bilinear.hpp"
 
 #include <algorithm>

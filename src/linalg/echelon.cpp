@@ -1,5 +1,4 @@
-// The rows are halved recursively, so that nearly all the work is in matrix products. Only the
-// columns without a pivot are kept, which makes the cost a third of a product for a square matrix.
+// The rows are halved recursively. See the manual, "The matrix kernels".
 #include "linalg/echelon.hpp"
 
 #include <algorithm>

@@ -1,9 +1,5 @@
 // Products over GF(2), GF(3), GF(5) and GF(7) by the method of the Four Russians, Parker's
-// "grease".
-//
-// The right factor is cut into strips of columns. One pass tabulates all combinations of a few rows
-// of a strip, in as many tables as the first-level cache holds. Each row of the left factor then
-// adds one line of each table to its total.
+// "grease". See the manual, "The matrix kernels".
 #include "linalg/grease.hpp"
 #include "linalg/permuted.hpp"
 #include "runtime/error.hpp"

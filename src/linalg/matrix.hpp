@@ -1,8 +1,6 @@
-// Packed matrices, their entries and their linear combinations.
-//
-// A row over GF(p^d) is d planes, one after the other; plane i holds digit i of every entry. A
-// plane starts at a word, and its bits after the last entry are zero. A field element is a 1 x 1
-// matrix.
+// Packed matrices, their entries and their linear combinations. See the manual, "The matrix
+// kernels". A plane starts at a word, and its bits after the last entry are zero. A field element
+// is a 1 x 1 matrix.
 #pragma once
 
 #include <cstdlib>

@@ -73,7 +73,8 @@ struct AxisReducer::Orbit {
 };
 
 const AxisReducer::Orbit* AxisReducer::orbit_after_tau(int exponent) const {
-  // The orbits and rules are those of section 8.4, but that 4A and 6A need no eigenvector here.
+  // The orbits and rules are those of Seysen, arXiv:2203.04223, section 8.4, but that 4A and 6A
+  // need no eigenvector here.
   static constexpr Orbit kOrbits[] = {
       {"2A", 0, true, 262144, {1, 1, 1}, Rule::none, {512}},
       {"2B", 1, true, 32768, {8, 8, 8}, Rule::span, {64}},

@@ -1,9 +1,5 @@
-// Moves the axis of a 2A involution into Q_x0, one factor tau at a time, as in Seysen,
-// arXiv:2203.04223, sections 8 and 9.
-//
-// The axis of x_r, for r short, is r r^T / 2 in A, minus twice the coordinate of x_r. Scaled by
-// 256, every axis has integer entries. A working vector modulo 195 holds two vectors, one modulo 15
-// and one modulo 13, and each of those moduli tells enough of an axis's entries apart.
+// Moves the axis of a 2A involution into Q_x0, one factor tau at a time. See the manual, "The
+// twelve orbits of axes".
 #pragma once
 
 #include <vector>

@@ -1,11 +1,6 @@
 // Where the coordinates of the 196884-dimensional representation lie in a working vector, and which
-// short elements of Q_x0 they belong to. The blocks have mmgroup's tags.
-//
-//   A, B, C   symmetric 24 x 24 matrices; B and C have zero diagonal
-//   T         759 octads x 64 suboctads (even subsets modulo complement)
-//   X, Z, Y   2048 rows x 24
-//
-// A coordinate is one signed byte, and rows of 24 are padded with zeros to 32.
+// short elements of Q_x0 they belong to. See the manual, "Coordinates" and "The passes of a
+// product".
 #pragma once
 
 #include <array>

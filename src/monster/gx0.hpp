@@ -1,7 +1,4 @@
-// Arithmetic in G_x0 = 2^(1+24).Co1, without long vectors.
-//
-// The action on Q_x0 by conjugation determines an element up to the central involution. To settle
-// that sign we follow one nonzero coordinate of the image of one basis vector of 4096 x 24.
+// Arithmetic in G_x0 = 2^(1+24).Co1, without long vectors. See the manual, "Frames".
 #pragma once
 
 #include <array>
@@ -52,9 +49,8 @@ struct Conjugation {
   Generators images{};
 };
 
-// The image of the basis vector in row kStartRow, column 0 under a word in G_x0. It is a tensor
-// product of a Leech vector and a vector of length 4096. The latter is fixed by an abelian group of
-// order 2^12 in Q_x0, which relates any two of its nonzero coordinates, so one of them is enough.
+// The action of a word in G_x0 on Q_x0, and its image of the basis vector in row kStartRow, column
+// 0: a Leech vector times a vector of length 4096, of which one coordinate is enough.
 class Gx0Product {
  public:
   // x_{2,3} negates this row of Z.

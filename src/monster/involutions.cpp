@@ -86,8 +86,7 @@ Element centre_dihedral_group(Extraspecial q, const Element& g, const Element& g
   return product_of(steps) * to_standard_involution(q);
 }
 
-// For t in 2A, 31% of the products q t lie in 5A, and then t is the conjugate of q by (t q)^2. For
-// t in 2B, 9% have order 8, and t commutes with their fourth power.
+// Looks for a short q such that q q^t is in 5A, for t in 2A, or in 4A.
 void move_into_gx0(Conjugate& t) {
   Sampler sampler;
   bool perhaps_2a = true;
@@ -174,8 +173,7 @@ std::optional<Element> involution_of_axis(WorkingVector axis) {
   return conjugate(Element(in_n0(q)), inverse(product_of(steps)));
 }
 
-// For about 1% of the q, the product q q^g is in 4A. Then a conjugate of g maps x_{2,3} into Q_x0,
-// and its reduction needs no step for the first axis.
+// If q q^g is in 4A, a conjugate of g maps x_{2,3} into Q_x0.
 Element short_conjugate(const Element& g) {
   constexpr int kAttempts = 1500;
   Sampler sampler;

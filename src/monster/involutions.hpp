@@ -1,9 +1,8 @@
 // Conjugating an involution to x_{2,3} in 2A or to the central involution of G_x0 in 2B, and
 // conjugating any element to one with a short word.
 //
-// Both rest on Norton's inner products of two axes, which tell the class of the product of their
-// involutions (Conway, A simple construction for the Fischer-Griess monster group, section 14).
-// The searches have a fixed seed, so a result depends on the argument alone.
+// The searches have a fixed seed, so a result depends on the argument alone. See the manual,
+// "Conjugating involutions" and "Traces and classes".
 #pragma once
 
 #include <optional>

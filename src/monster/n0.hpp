@@ -1,4 +1,4 @@
-// The group N_0 = 2^(2+11+22).(M24 x S3), by the relations of Seysen, arXiv:2002.10921, section 5.
+// The group N_0 = 2^(2+11+22).(M24 x S3). See the manual, "The two local subgroups".
 #pragma once
 
 #include "leech/extraspecial.hpp"

@@ -19,8 +19,7 @@ struct Mark {
 };
 using Marks = std::vector<Mark>;
 
-// Sorts by an invariant under G_x0: the entry, and the number of odd scalar products with the marks
-// of each entry. Returns whether that tells all marks apart.
+// Returns whether the signatures tell all marks apart.
 bool sort_by_signature(Marks& marks) {
   for (Mark& mark : marks) {
     mark.signature = mark.entry;

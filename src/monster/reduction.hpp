@@ -1,9 +1,5 @@
-// Recovers an element of the Monster from its image of one vector modulo 195, the base vector.
-//
-// Modulo 15 that is the axis of x_{2,3}, with stabiliser 2.B. Modulo 13 it is the axis of -x_{2,3},
-// with stabiliser 2^(2+22).Co2 in 2.B, plus a marker that no other element of G_x0 fixes. x_{2,3}
-// fixes the axis and negates the marker, so the two can be told apart once the first axis is back
-// in Q_x0. Hence only the identity fixes the base vector.
+// Recovers an element of the Monster from its image of one vector modulo 195, the base vector. See
+// the manual, "The marker, and why it proves equality".
 #pragma once
 
 #include "monster/element.hpp"

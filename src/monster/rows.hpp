@@ -55,11 +55,7 @@ inline SignedRow image_under_inverse(uint32_t row, LoopElement f, Extraspecial q
   return signed_row(map.block, d ^ map.shift ^ sign << 12);
 }
 
-// The 4096 rows fall into sets of 16 that differ in
-// b_0, ..., b_3. xi maps each set to the same place in another quarter of the rows, by the matrix
-// with entries (-1)^(xi_sign(g) + xi_sign(g xor h)) / 4 in row g, and maps each column (a, b, c, d)
-// of the MOG to (a - s, s - b, s - c, s - d), where s is half the sum (Seysen, arXiv:2002.10921,
-// section 9).
+// The action of xi on the rows, and on the columns of the MOG. See the manual, "Coordinates".
 constexpr uint32_t xi_target_row(uint32_t row) {
   constexpr uint32_t kQuarter[4] = {2, 0, 1, 3};
   return kQuarter[row >> 10] << 10 | (row & 0x3ff);

@@ -118,9 +118,7 @@ struct BasisVector {
   SignedPosition other;
 };
 
-// The eigenspace for 1/4 of the axis of x_r, with r = 4 (e_2 - e_3). Under 2^(2+22).Co2 it is 23 +
-// 2300 + 2048: the r w + w r for w orthogonal to r; the x_s - x_s x_r for those s at 60 degrees to
-// r; and the tensors of r with the rows that x_r fixes.
+// The eigenspace for 1/4 of the axis of x_r, with r = 4 (e_2 - e_3), as 23 + 2300 + 2048.
 std::vector<BasisVector> baby_monster_basis() {
   std::vector<BasisVector> basis = {{kOffsetA + 2 * kRow + 2, {kOffsetA + 3 * kRow + 3, true}}};
   for (uint32_t j = 0; j < kPoints; ++j) {

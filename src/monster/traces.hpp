@@ -1,4 +1,5 @@
-// Traces on the 196884-dimensional representation and on parts of it.
+// Traces on the 196884-dimensional representation and on parts of it. See the manual, "Traces and
+// classes".
 #pragma once
 
 #include "monster/element.hpp"
