@@ -13,11 +13,9 @@ Obj parse(Obj word) {
 }
 
 Obj generator(Obj tag, Obj number) {
-  const TagRange* range = nullptr;
-  if (TNUM_OBJ(tag) == T_CHAR) range = tag_range(static_cast<char>(CHAR_VALUE(tag)));
-  if (range == nullptr) fail("<tag> must be one of d, p, x, y, z, t, l, q");
-  const auto n = static_cast<uint32_t>(small_integer(number, "n", 0, range->bound - 1));
-  const Element g = evaluate({{range->tag, n}});
+  const char name = TNUM_OBJ(tag) == T_CHAR ? static_cast<char>(CHAR_VALUE(tag)) : '?';
+  if (!IS_INTOBJ(number)) fail("<n> must be a small integer");
+  const Element g = evaluate(word_of_tag(name, INT_INTOBJ(number)));
   return new_element(g);
 }
 

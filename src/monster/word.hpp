@@ -9,6 +9,7 @@
 
 namespace monster {
 
+// The tag is one of d, p, x, y, z, t, l, q.
 struct Letter {
   char tag;
   uint32_t number;
@@ -16,17 +17,13 @@ struct Letter {
 
 constexpr size_t kMostLetters = 10000000;
 
-// What the number after a tag means, and its bound.
-struct TagRange {
-  char tag;
-  const char* meaning;
-  uint32_t bound;
-};
-// Null for an unknown tag.
-const TagRange* tag_range(char tag);
-
 // Errors speak of the argument <word>, and count characters from 1.
 std::vector<Letter> parse_word(std::string_view text);
+// The letters for one tag of the notation. Errors speak of <tag> and <n>.
+std::vector<Letter> word_of_tag(char tag, int64_t n);
+// mmgroup's tag c: a word in G_x0 that takes the standard frame to this one.
+std::vector<Letter> word_of_frame(Leech2 frame);
+
 Element evaluate(const std::vector<Letter>& word);
 
 std::vector<Letter> word_of(const Element& g);
