@@ -37,6 +37,18 @@ _Monster.Search.NameInHeading := function(line)
   ErrorNoReturn("this is not the heading of a search's results");
 end;
 
+# Whether a line is the start of a heading.
+_Monster.Search.StartsHeading := function(line)
+  local words, last;
+  words := SplitString(line, "", " \t,");
+  if IsEmpty(words) then
+    return false;
+  fi;
+  last := Remove(words);
+  return StartsWith(_Monster.Search.Heading, words) and (Length(words) = 5
+    or StartsWith(_Monster.Search.Heading[Length(words) + 1], last));
+end;
+
 # [seed, value]
 _Monster.Search.Entry := function(line)
   local scanner, entry;
@@ -59,10 +71,11 @@ _Monster.Search.Entry := function(line)
   return entry;
 end;
 
-# What a text holds: the name (fail if it is blank), the entries sorted by seed,
-# and the ending that it needs before another line. at.line is the line in hand.
+# What a text holds: the name (fail without a whole heading), the entries sorted
+# by seed, and the ending that it needs before another line. at.line is the line
+# in hand.
 _Monster.Search.Contents := function(text, at)
-  local S, lines, contents, entries, i, line, previous, entry;
+  local S, lines, contents, entries, i, line, cut, previous, entry;
   S := _Monster.Search;
   lines := S.Lines(text);
   contents := rec(name := fail, entries := [], ending := "");
@@ -78,10 +91,12 @@ _Monster.Search.Contents := function(text, at)
     fi;
     if ForAll(line, c -> c in " \t") then
       continue;
-    elif contents.name = fail then
+    fi;
+    cut := not ';' in line and (i = Length(lines)
+             or EndsWith(NormalizedWhitespace(lines[i]), S.CutMark));
+    if contents.name = fail and not (cut and S.StartsHeading(line)) then
       contents.name := S.NameInHeading(line);
-    elif ';' in line or (i < Length(lines)
-        and not EndsWith(NormalizedWhitespace(lines[i]), S.CutMark)) then
+    elif not cut then
       entry := S.Entry(line);
       Add(entries, [entry[1], i, entry[2]]);
     elif i = Length(lines) then

@@ -74,11 +74,22 @@ gap> Filtered([ReplacedString(text, "\n", "\r\n"), ReplacedString(text, "\n", "\
 gap> Set([2 .. 7], cut -> resumed(text{[1 .. Length(text) - cut]})[1]);
 [ -1 ]
 
+# A search that is cut inside its heading starts again, also for a second time.
+gap> Set([0 .. Position(text, '\n') - 1], cut -> resumed(text{[1 .. cut]}));
+[ [ -1, -2, -3, -4 ] ]
+gap> Set(["Monster se # cut", "Mon # cut short\nMonster search, format 1, name o",
+>         wide("\377\376", c -> [c, '\000']){[1 .. 21]}], resumed);
+[ [ -1, -2, -3, -4 ] ]
+gap> read("Monster search, format 1, name dem");
+rec( name := fail, seeds := [  ], trials := 0, values := [  ] )
+
 # Files that are refused stay as they are.
 gap> h.message({} -> resumed("Dear diary\n"));
 SeededSearch: "results", line 1: this is not the heading of a search's results
 gap> StringFile(file);
 "Dear diary\n"
+gap> h.message({} -> resumed("Monster diary"));
+SeededSearch: "results", line 1: this is not the heading of a search's results
 gap> h.message({} -> resumed(ReplacedString(text, "demo", "other")));
 SeededSearch: "results" belongs to the search other, but <options>.name is dem\
 o
