@@ -19,8 +19,12 @@ _Monster.MeatAxe.CheckField := function(caller, F)
   fi;
 end;
 
+# GF and IsCheapConwayPolynomial prove that <p> is prime by factoring p - 1.
 _Monster.MeatAxe.Field := function(caller, p, degree)
-  if degree > 1 and not IsCheapConwayPolynomial(p, degree) then
+  if degree = 1 and p > MAXSIZE_GF_INTERNAL then
+    return ZmodpZNC(p);
+  elif degree > 1
+      and (p > 2 ^ 200 or not IsCheapConwayPolynomial(p, degree)) then
     ErrorNoReturn(caller, ": GAP does not know the Conway polynomial of GF(",
                   p, "^", degree, ")");
   fi;

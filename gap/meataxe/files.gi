@@ -7,33 +7,87 @@ _Monster.Files.Path := function(caller, path)
   return CopyToStringRep(UserHomeExpand(path));
 end;
 
-_Monster.Files.Field := function(path, object)
-  local place, p, degree;
+# The start of a message about a record of the parser.
+_Monster.Files.Place := function(path, object)
   if object.line = 0 then
-    place := Concatenation("byte ", String(object.offset + 1));
-  else
-    place := Concatenation("line ", String(object.line));
+    return StringFormatted("ReadMeatAxeFile: \"{}\", byte {}", path,
+                           object.offset + 1);
   fi;
+  return StringFormatted("ReadMeatAxeFile: \"{}\", line {}", path, object.line);
+end;
+
+_Monster.Files.Field := function(path, object)
+  local p, degree;
   p := SmallestRootInt(object.field);
-  degree := LogInt(object.field, p);
-  if not IsProbablyPrimeInt(p) then
-    ErrorNoReturn("ReadMeatAxeFile: \"", path, "\", ", place,
-                  ": no field has ", object.field, " elements");
-  elif degree > 1 and not IsCheapConwayPolynomial(p, degree) then
-    ErrorNoReturn("ReadMeatAxeFile: \"", path, "\", ", place,
-                  ": GAP does not know the Conway polynomial of GF(", p, "^",
-                  degree, ")");
+  degree := LogInt(object.field, p) * object.degree;
+  if not IsProbablyPrimeInt(p) or (object.degree > 1 and p < object.field) then
+    ErrorNoReturn(_Monster.Files.Place(path, object), ": no field has ",
+                  object.field, " elements");
   fi;
-  return GF(p, degree);
+  return _Monster.MeatAxe.Field(_Monster.Files.Place(path, object), p, degree);
+end;
+
+_Monster.Files.Warn := function(path, object, parts...)
+  Info(InfoWarning, 1, _Monster.Files.Place(path, object), ": ",
+       Concatenation(List(parts, String)));
+end;
+
+# A matrix in mode 2, which may be far larger than its file.
+_Monster.Files.FromUnitRows := function(path, object, F, permutations)
+  local megabytes;
+  if permutations then
+    if object.rows <> object.cols or PermList(object.entries) = fail then
+      ErrorNoReturn(_Monster.Files.Place(path, object),
+                    ": the matrix is not that of a permutation");
+    fi;
+    return PermList(object.entries);
+  fi;
+  megabytes := QuoInt(object.rows * object.cols * (Log2Int(Size(F) - 1) + 1),
+                      8 * 10 ^ 6);
+  if megabytes >= 100 then
+    _Monster.Files.Warn(path, object, "the matrix takes at least ", megabytes,
+      " MB; rec(permutations := true) reads it as a permutation");
+  fi;
+  return _Monster.Packed.FromImages(F, object.entries, object.cols);
+end;
+
+# A matrix from the numbers of its entries. For an extension field, cvec has one
+# row of digits for each power of Z(p, d).
+_Monster.Files.FromDigits := function(object, F)
+  local P, d, base, digits;
+  P := _Monster.Packed;
+  d := object.degree;
+  base := F;
+  if d > 1 then
+    base := PrimeField(F);
+  fi;
+  if object.field <= 256 then
+    digits := P.FromBytes(base, d * object.rows, object.cols, object.entries,
+                          0);
+  else
+    digits := P.FromNumbers(base, d * object.rows, object.cols, object.entries);
+  fi;
+  if d = 1 then
+    return digits;
+  fi;
+  return Sum([1 .. d], k -> Z(object.field, d) ^ (k - 1) * PackedMatrix(F,
+    P.Rows(digits, d * [0 .. object.rows - 1] + k)));
 end;
 
 # The list of matrices or permutations that a record of the parser describes.
-_Monster.Files.Values := function(path, object)
-  local P, entries, m, n, size, rows, F;
+_Monster.Files.Values := function(path, object, permutations)
+  local P, entries, m, n, size, rows, F, numbers;
   P := _Monster.Packed;
   entries := object.entries;
   m := object.rows;
   n := object.cols;
+  if object.mayBeCut then
+    _Monster.Files.Warn(path, object, "the last line has no line end, so its ",
+                        "last number may have been cut short");
+  elif object.raggedLine > 0 then
+    _Monster.Files.Warn(path, object, "the first row ends its line, but the ",
+                        "one in line ", object.raggedLine, " does not");
+  fi;
   if object.kind in ["integers", "permutations", "monomials"] then
     rows := List([0 .. m - 1], i -> entries{[i * n + 1 .. i * n + n]});
     size := object.block;
@@ -47,19 +101,43 @@ _Monster.Files.Values := function(path, object)
   fi;
   F := _Monster.Files.Field(path, object);
   if object.kind = "unit rows" then
-    return [P.FromImages(F, entries, n)];
+    return [_Monster.Files.FromUnitRows(path, object, F, permutations)];
   elif object.kind = "residues" then
     return [P.FromNumbers(F, m, n, entries mod Characteristic(F))];
-  elif object.field <= 256 then
-    return [P.FromBytes(F, m, n, entries, 0)];
+  elif object.kind = "logarithms" then
+    numbers := P.Numbers(PackedMatrix(F, [Concatenation([Zero(F)],
+      List([0 .. Size(F) - 2], k -> Z(object.field) ^ k))]));
+    return [P.FromNumbers(F, m, n, numbers{entries + 1})];
   fi;
-  return [P.FromNumbers(F, m, n, entries)];
+  return [_Monster.Files.FromDigits(object, F)];
 end;
 
-InstallGlobalFunction(ReadMeatAxeFile, function(path)
+# The record of <defaults>, with the components of the one in <arguments>.
+_Monster.Files.Options := function(caller, defaults, arguments)
+  local given, name;
+  if Length(arguments) > 1 or not ForAll(arguments, IsRecord) then
+    ErrorNoReturn(caller, ": <options> must be one record");
+  fi;
+  for given in arguments do
+    for name in RecNames(given) do
+      if not IsBound(defaults.(name)) then
+        ErrorNoReturn(caller, ": <options> has the unknown component ", name);
+      fi;
+      defaults.(name) := given.(name);
+    od;
+  od;
+  return defaults;
+end;
+
+InstallGlobalFunction(ReadMeatAxeFile, function(path, options...)
   local contents, values;
   path := _Monster.Files.Path("ReadMeatAxeFile", path);
-  if IsDirectoryPath(path) then
+  options := _Monster.Files.Options("ReadMeatAxeFile",
+                                    rec(permutations := false), options);
+  if not options.permutations in [true, false] then
+    ErrorNoReturn("ReadMeatAxeFile: <options>.permutations must be true or ",
+                  "false");
+  elif IsDirectoryPath(path) then
     ErrorNoReturn("ReadMeatAxeFile: \"", path, "\" is a folder");
   fi;
   contents := StringFile(path);
@@ -73,7 +151,7 @@ InstallGlobalFunction(ReadMeatAxeFile, function(path)
   fi;
   values := Concatenation(List(
     _MonsterKernel.ParseMeatAxeFile(CopyToStringRep(contents), path),
-    object -> _Monster.Files.Values(path, object)));
+    object -> _Monster.Files.Values(path, object, options.permutations)));
   if IsEmpty(values) then
     ErrorNoReturn("ReadMeatAxeFile: \"", path,
                   "\", line 1: the file holds no matrix or permutation");
@@ -90,34 +168,9 @@ _Monster.Files.Header := function(mode, field, rows, cols)
                        String(rows, 5), " ", String(cols, 5), "\n");
 end;
 
-# Cuts a text into lines of the given length.
-_Monster.Files.AppendLines := function(result, text, length)
-  local start;
-  for start in length * [0 .. QuoInt(Length(text) + length - 1, length) - 1] do
-    Append(result, text{[start + 1 .. Minimum(start + length, Length(text))]});
-    Add(result, '\n');
-  od;
-end;
-
-_Monster.Files.Columns := function(numbers, width)
-  local text, number;
-  text := EmptyString(width * Length(numbers));
-  for number in numbers do
-    Append(text, String(number, width));
-  od;
-  return text;
-end;
-
-# One number a line.
-_Monster.Files.Column := function(numbers)
-  local text, number;
-  text := "";
-  for number in numbers do
-    Append(text, STRING_INT(number));
-    Add(text, '\n');
-  od;
-  return text;
-end;
+# One point a line.
+_Monster.Files.Column := points -> _MonsterKernel.FormatRows(
+  PlainListCopy(points), 1, Length(String(MaximumList(points, 0))), 1);
 
 # Little-endian words of 32 bits.
 _Monster.Files.Words := function(numbers)
@@ -131,23 +184,14 @@ _Monster.Files.Words := function(numbers)
 end;
 
 _Monster.Files.BinaryMatrix := function(mat)
-  local P, q, perByte, length, result, i, row;
-  P := _Monster.Packed;
+  local q;
   q := Size(BaseDomain(mat));
   if q > 256 then
     ErrorNoReturn("WriteMeatAxeFile: the binary format needs a field of at ",
                   "most 256 elements, not ", q);
   fi;
-  perByte := LogInt(256, q);
-  length := QuoInt(NrCols(mat) + perByte - 1, perByte);
-  result := _Monster.Files.Words([q, NrRows(mat), NrCols(mat)]);
-  for i in [1 .. NrRows(mat) * SignInt(length)] do
-    row := ListWithIdenticalEntries(length * perByte, 0);
-    row{[1 .. NrCols(mat)]} := P.Numbers(P.Rows(mat, [i]));
-    Append(result, STRING_SINTLIST(Sum([1 .. perByte], k -> q ^ (perByte - k)
-      * row{[k, k + perByte .. k + (length - 1) * perByte]})));
-  od;
-  return result;
+  return Concatenation(_Monster.Files.Words([q, NrRows(mat), NrCols(mat)]),
+    _MonsterKernel.PackRows(_Monster.Packed.Bytes(mat, 0), NrCols(mat), q));
 end;
 
 _Monster.Files.UnitRows := function(mat)
@@ -165,7 +209,7 @@ _Monster.Files.UnitRows := function(mat)
 end;
 
 _Monster.Files.Matrix := function(mat, format)
-  local P, F, q, result, width, i, row;
+  local P, F, q, header, numbers, width, perLine;
   P := _Monster.Packed;
   F := BaseDomain(mat);
   q := Size(F);
@@ -183,23 +227,25 @@ _Monster.Files.Matrix := function(mat, format)
     format := 6;
   fi;
   if format = "keywords" then
-    result := Concatenation("matrix field=", String(q), " rows=",
+    header := Concatenation("matrix field=", String(q), " rows=",
       String(NrRows(mat)), " cols=", String(NrCols(mat)), "\n");
   else
-    result := _Monster.Files.Header(format, q, NrRows(mat), NrCols(mat));
+    header := _Monster.Files.Header(format, q, NrRows(mat), NrCols(mat));
+  fi;
+  if q <= 256 then
+    numbers := P.Bytes(mat, 0);
+  else
+    numbers := P.Numbers(mat);
   fi;
   width := Maximum(3, Length(String(q - 1)) + 1);
-  for i in [1 .. NrRows(mat)] do
-    row := P.Rows(mat, [i]);
-    if format = 1 or (format = "keywords" and q <= 9) then
-      _Monster.Files.AppendLines(result, P.Bytes(row, 48), 80);
-    else
-      _Monster.Files.AppendLines(result,
-        _Monster.Files.Columns(P.Numbers(row), width),
-        width * Maximum(1, QuoInt(75, width)));
-    fi;
-  od;
-  return result;
+  perLine := Maximum(1, QuoInt(75, width));
+  # The C MeatAxe 2.5 needs blanks between the entries from 9 elements on.
+  if format = 1 or (format = "keywords" and q < 9) then
+    width := 1;
+    perLine := 80;
+  fi;
+  return Concatenation(header,
+    _MonsterKernel.FormatRows(numbers, NrCols(mat), width, perLine));
 end;
 
 _Monster.Files.Permutations := function(perms, format, degree)
@@ -231,38 +277,20 @@ _Monster.Files.Permutations := function(perms, format, degree)
   return Concatenation(List(images, each));
 end;
 
-_Monster.Files.Options := function(arguments)
-  local options, given, name;
-  options := rec(format := "text", degree := fail, field := fail);
-  if Length(arguments) > 1 then
-    ErrorNoReturn("usage: WriteMeatAxeFile(<path>, <obj>[, <options>])");
-  fi;
-  for given in arguments do
-    if not IsRecord(given) then
-      given := rec(format := given);
-    fi;
-    for name in RecNames(given) do
-      if not IsBound(options.(name)) then
-        ErrorNoReturn("WriteMeatAxeFile: <options> has the unknown component ",
-                      name);
-      fi;
-      options.(name) := given.(name);
-    od;
-  od;
-  if not options.format in ["text", "keywords", "binary", 1, 2, 3, 5, 6, 12,
-                            13] then
-    ErrorNoReturn("WriteMeatAxeFile: the format must be \"text\", ",
-      "\"keywords\", \"binary\" or one of the modes 1, 2, 3, 5, 6, 12, 13");
-  fi;
-  return options;
-end;
-
 InstallGlobalFunction(WriteMeatAxeFile, function(path, objects, options...)
   local Mtx, parts, field;
   Mtx := _Monster.MeatAxe;
   path := _Monster.Files.Path("WriteMeatAxeFile", path);
-  options := _Monster.Files.Options(options);
-  if EndsWith(path, ".gz") then
+  if Length(options) = 1 and not IsRecord(options[1]) then
+    options := [rec(format := options[1])];
+  fi;
+  options := _Monster.Files.Options("WriteMeatAxeFile",
+    rec(format := "text", degree := fail, field := fail), options);
+  if not options.format in ["text", "keywords", "binary", 1, 2, 3, 5, 6, 12,
+                            13] then
+    ErrorNoReturn("WriteMeatAxeFile: the format must be \"text\", ",
+      "\"keywords\", \"binary\" or one of the modes 1, 2, 3, 5, 6, 12, 13");
+  elif EndsWith(path, ".gz") then
     ErrorNoReturn("WriteMeatAxeFile: <path> must not end in .gz, since the ",
                   "file is not compressed");
   elif IsPerm(objects) or Mtx.IsMatrix(objects) then

@@ -46,19 +46,24 @@ size_t narrow_text(char* file, size_t size) {
   return length + 1;
 }
 
-// The first word of a binary file is a field size below 2^16 or a small negative type.
+// The first word of a binary file is a field size up to 2^16 or a small negative type.
 bool is_binary(std::string_view file) {
-  return file.size() >= 4 && file[2] == file[3] && (file[3] == 0 || file[3] == '\xFF');
+  if (file.substr(0, kCmatMark.size()) == kCmatMark) return true;
+  return file.size() >= 4 && (word_at(file, 0) <= 0x10000 || word_at(file, 2, 2) == 0xFFFF);
 }
 
 std::optional<Object> next_object(std::string_view file, Position start) {
   if (start.offset >= file.size()) return std::nullopt;
-  if (is_binary(file)) return next_binary_object(file, start);
-  return next_text_object(file, start);
+  if (!is_binary(file)) return next_text_object(file, start);
+  if (file.substr(0, kCmatMark.size()) == kCmatMark) return next_cmat_object(file, start);
+  return next_binary_object(file, start);
 }
 
 void read_entries(std::string_view file, const Object& object, char* entries) {
-  (object.layout == Layout::binary ? scan_binary : scan_text)(file, object, entries);
+  const auto scan = object.layout == Layout::binary ? scan_binary
+                    : object.layout == Layout::cmat ? scan_cmat
+                                                    : scan_text;
+  scan(file, object, entries);
 }
 
 }  // namespace monster::meataxe

@@ -140,4 +140,8 @@ class Lexer {
   bool gap_syntax_;
 };
 
+// Whether the rest of the file is a remark: no line of it is a row of numbers or starts a header.
+// If it starts within a line of entries, its first word must be no number either.
+bool is_remark(Lexer lexer, bool follows_entry);
+
 }  // namespace monster::meataxe

@@ -46,6 +46,24 @@ Words words_in_columns(std::string_view line) {
   return words;
 }
 
+// Whether the line is a header in keywords, or what is left of one where the file was cut.
+bool resembles_header(std::string_view line, bool is_cut) {
+  const Words words = words_of(line);
+  if (words.empty()) return false;
+  const auto matches = [&](size_t k, std::initializer_list<std::string_view> keys) {
+    const std::string word = lower_case(words[k]);
+    return std::any_of(keys.begin(), keys.end(), [&](std::string_view key) {
+      return word == (is_cut && k + 1 == words.size() ? key.substr(0, word.size()) : key);
+    });
+  };
+  if (line.substr(0, 15) == "MeatAxeFileInfo") return true;
+  if (!matches(0, {"matrix", "integer", "integer-matrix", "permutation", "polynomial",
+                   "meataxefileinfo"}))
+    return false;
+  return words.size() == 1 ||
+         matches(1, {"matrix", "field", "rows", "cols", "nor", "noc", "degree", "deg"});
+}
+
 class HeaderReader {
  public:
   HeaderReader(std::string_view file, Lexer lexer) : file_(file), lexer_(lexer) {}
@@ -120,9 +138,10 @@ class HeaderReader {
     }
     set_field(words[1]);
     if (mode == 1) {
-      if (object_.field > 10) lexer_.fail_here("mode 1 needs a field of fewer than 10 elements");
+      if (object_.field > 36) lexer_.fail_here("mode 1 needs a field of at most 36 elements");
       object_.layout = Layout::digits;
     }
+    if (mode >= 3 && std::to_string(object_.field - 1).size() == mode) object_.width = mode;
     if (mode == 2) object_.kind = Kind::unit_rows;
     if (mode == 5) object_.kind = Kind::residues;
   }
@@ -215,12 +234,24 @@ class HeaderReader {
 
 }  // namespace
 
+bool is_remark(Lexer lexer, bool follows_entry) {
+  if (follows_entry && Decimal::parse(Lexer(lexer).word())) return false;
+  while (lexer.find_word()) {
+    const std::string_view line = lexer.rest_of_line();
+    if (resembles_header(line, lexer.remaining() == 0)) return false;
+    bool is_numeric = true;
+    for (Lexer words(line, {}, true); is_numeric && words.find_word();) {
+      is_numeric = words.word().find_first_not_of("0123456789+-.") == std::string_view::npos;
+    }
+    if (is_numeric && line.find_first_of("0123456789.") != std::string_view::npos) return false;
+  }
+  return true;
+}
+
 std::optional<Object> next_text_object(std::string_view file, Position start) {
   Lexer lexer(file, start);
-  if (!lexer.find_word()) return std::nullopt;
-  Object object = HeaderReader(file, lexer).read();
-  object.end = scan_text(file, object, nullptr);
-  return object;
+  if (!lexer.find_word() || (start.offset != 0 && is_remark(lexer, false))) return std::nullopt;
+  return scan_text(file, HeaderReader(file, lexer).read(), nullptr);
 }
 
 }  // namespace monster::meataxe

@@ -33,7 +33,7 @@ void check_entries(const Object& object, std::vector<int64_t> entries) {
     return std::all_of(entries.begin(), entries.end(),
                        [=](uint64_t entry) { return low <= entry && entry <= high; });
   };
-  if (object.kind == Kind::matrix) {
+  if (object.kind == Kind::matrix || object.kind == Kind::logarithms) {
     require(all_within(0, object.field - 1), "the entries lie in the field");
   } else if (object.kind == Kind::unit_rows) {
     require(all_within(1, object.cols), "the entries are columns");

@@ -15,8 +15,22 @@ gap> Number(names("meataxe/binary"), function(name)
 >     and StringFile(path) = StringFile(_Monster.Tests.Data(name));
 > end);
 11
-gap> BaseDomain(read("meataxe/text/Mat625.txt"));
-GF(5^4)
+gap> Number(names("meataxe/binary16"),
+>   name -> read(Concatenation("meataxe/binary16/", name))
+>         = read(Concatenation("meataxe/text/", name, ".txt")));
+3
+
+# What the first release wrote is read, and written again with the same bytes.
+gap> old := List([2, 3, 9, 251], q -> PackedMatrix(GF(q), List([1 .. 3],
+>      i -> List([1 .. 70], j -> Z(q) ^ (i * j + j ^ 2) + Z(q) ^ 0))));;
+gap> name := format -> Concatenation("released/639b1e8/matrices.", format);;
+gap> List(["text", "binary", "keywords"], format -> read(name(format)) = old);
+[ true, true, true ]
+gap> List(["text", "binary"], function(format)
+>   WriteMeatAxeFile(path, old, format);
+>   return StringFile(path) = StringFile(_Monster.Tests.Data(name(format)));
+> end);
+[ true, true ]
 
 # The ATLAS files hold irreducible modules, with the ATLAS orders of x, y, x y.
 gap> for name in Set(names("atlas"), name -> SplitString(name, ".")[1]) do
