@@ -27,12 +27,12 @@ Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
     InstallMethod(\*, [filter, scalar], SUM_FLAGS, K.PackedTimesScalar);
     InstallMethod(\*, [scalar, filter], SUM_FLAGS, K.PackedScalarTimes);
     InstallMethod(\/, [filter, scalar], SUM_FLAGS, function(x, c)
-      c := K.PackedTimesScalar(
-        K.PackedIdentityMatrix(K.PackedField(x).position, 1), c);
+      x := _Monster.Packed.Widened(x, c);
+      c := _Monster.Packed.Scalar("Quotient", x, c);
       if IsZero(c) then
         ErrorNoReturn("Quotient: <scalar> must not be zero in the field");
       fi;
-      return x * Inverse(c)[1, 1];
+      return x * Inverse(c);
     end);
   od;
 end);
@@ -41,14 +41,19 @@ InstallMethod(OneMutable, [IsPackedMatrixRep], _MonsterKernel.PackedOne);
 InstallMethod(IsOne, [IsPackedMatrixRep], _MonsterKernel.PackedIsOne);
 InstallMethod(InverseMutable, [IsPackedMatrixRep],
               _MonsterKernel.PackedInverse);
-InstallMethod(InverseSameMutability, [IsPackedMatrixRep],
-              mat -> _MonsterKernel.PackedPower(mat, -1));
+InstallMethod(InverseSameMutability, [IsPackedMatrixRep], mat ->
+  _Monster.Packed.LikeInMutability(_MonsterKernel.PackedInverse(mat), mat));
 InstallMethod(\^, [IsPackedMatrixRep, IsInt], SUM_FLAGS,
               _MonsterKernel.PackedPower);
 InstallOtherMethod(\^, [IsPackedVectorRep, IsPackedMatrixRep],
                    _MonsterKernel.PackedProduct);
 
-_Monster.Packed.InverseArgument := function(caller, name, mat)
+# The inverse of <mat>, which is to multiply something with <n> columns or rows.
+_Monster.Packed.InverseArgument := function(caller, name, mat, n)
+  _Monster.Packed.CheckSquare(caller, name, mat);
+  if NrRows(mat) <> n then
+    ErrorNoReturn(caller, ": <", name, "> must be ", n, " x ", n);
+  fi;
   mat := mat ^ -1;
   if mat = fail then
     ErrorNoReturn(caller, ": <", name, "> must be invertible");
@@ -56,15 +61,22 @@ _Monster.Packed.InverseArgument := function(caller, name, mat)
   return mat;
 end;
 
-InstallMethod(\/, [IsPackedMatrixRep, IsPackedMatrixRep], {left, right} ->
-  left * _Monster.Packed.InverseArgument("Quotient", "right", right));
-InstallMethod(\/, [IsPackedVectorRep, IsPackedMatrixRep], {left, right} ->
-  left * _Monster.Packed.InverseArgument("Quotient", "right", right));
-InstallMethod(LeftQuotient, [IsPackedMatrixRep, IsPackedMatrixRep],
-  {left, right} ->
-    _Monster.Packed.InverseArgument("LeftQuotient", "left", left) * right);
-InstallMethod(\^, [IsPackedMatrixRep, IsPackedMatrixRep], {left, right} ->
-  _Monster.Packed.InverseArgument("Conjugate", "right", right) * left * right);
+CallFuncList(function(inverse, matrices)
+  local quotient;
+  quotient := {left, right} -> left
+    * inverse("Quotient", "right", right, _MonsterKernel.PackedNrCols(left));
+  InstallMethod(\/, matrices, quotient);
+  InstallMethod(\/, [IsPackedVectorRep, IsPackedMatrixRep], quotient);
+  InstallMethod(LeftQuotient, matrices, {left, right} ->
+    inverse("LeftQuotient", "left", left, NrRows(right)) * right);
+  InstallMethod(\^, matrices, function(left, right)
+    _Monster.Packed.CheckSquare("Conjugate", "left", left);
+    return inverse("Conjugate", "right", right, NrRows(left)) * left * right;
+  end);
+  InstallMethod(Comm, matrices, {left, right} ->
+    inverse("Comm", "left", left, NrRows(right))
+    * inverse("Comm", "right", right, NrRows(left)) * left * right);
+end, [_Monster.Packed.InverseArgument, [IsPackedMatrixRep, IsPackedMatrixRep]]);
 
 InstallMethod(\*, [IsPackedMatrixRep, IsPackedVectorRep], function(mat, vec)
   local K;
@@ -82,80 +94,60 @@ InstallMethod(KroneckerProduct, [IsPackedMatrixRep, IsPackedMatrixRep],
 InstallMethod(TraceMat, [IsPackedMatrixRep], _MonsterKernel.PackedTrace);
 InstallOtherMethod(Trace, [IsPackedMatrixRep], _MonsterKernel.PackedTrace);
 
-# A list beside a packed object is read over that object's field. Without these
-# methods GAP would treat the packed object as a scalar.
-CallFuncList(function()
-  local matrix, vector, install, list, operation;
-  matrix := {list, x} ->
-    _Monster.Packed.LikeInMutability(PackedMatrix(BaseDomain(x), list), list);
-  vector := {list, x} ->
-    _Monster.Packed.LikeInMutability(PackedVector(BaseDomain(x), list), list);
-  install := function(operation, packed, list, convert)
-    InstallOtherMethod(operation, [packed, list], SUM_FLAGS,
-      {x, y} -> operation(x, convert(y, x)));
-    InstallOtherMethod(operation, [list, packed], SUM_FLAGS,
-      {x, y} -> operation(convert(x, y), y));
-  end;
-  for list in [IsList and IsFFECollColl, IsList and IsCyclotomicCollColl] do
-    for operation in [\+, \-, \*] do
-      install(operation, IsPackedMatrixRep, list, matrix);
-    od;
-    install(\*, IsPackedVectorRep, list, matrix);
-  od;
-  for list in [IsList and IsFFECollection, IsList and IsCyclotomicCollection] do
-    for operation in [\+, \-, \*] do
-      install(operation, IsPackedVectorRep, list, vector);
-    od;
-    # The image of a list is a list, so that an orbit is of one kind.
-    InstallOtherMethod(\*, [IsPackedMatrixRep, list], SUM_FLAGS,
-      {mat, vec} -> Unpack(mat * vector(vec, mat)));
-    for operation in [\*, \^] do
-      InstallOtherMethod(operation, [list, IsPackedMatrixRep], SUM_FLAGS,
-        {vec, mat} -> CompressedMatrix(
-          _Monster.Packed.RowMatrix(vector(vec, mat) * mat))[1]);
-    od;
-  od;
-end, []);
-
 # Operations in place.
 
-InstallMethod(AddVector, [IsPackedVectorRep and IsMutable, IsPackedVectorRep],
-function(dst, src)
-  _MonsterKernel.PackedAddMultiple(dst, src, 1);
-end);
+# Adds <scalar> times <src> to <dst>, in all positions or in a range of them.
+_Monster.Packed.AddVector := function(dst, src, scalar, range...)
+  local part;
+  if not (IsPackedVectorRep(src) and BaseDomain(src) = BaseDomain(dst)) then
+    src := _Monster.Packed.Vector("AddVector", "src", BaseDomain(dst), src);
+  fi;
+  if IsEmpty(range) then
+    _MonsterKernel.PackedAddMultiple(dst, src, scalar);
+  else
+    range := [range[1] .. range[2]];
+    part := dst{range};
+    _MonsterKernel.PackedAddMultiple(part, src{range}, scalar);
+    CopySubVector(part, dst, [1 .. Length(range)], range);
+  fi;
+end;
 
-InstallMethod(AddVector,
-  [IsPackedVectorRep and IsMutable, IsPackedVectorRep, IsObject],
-  _MonsterKernel.PackedAddMultiple);
-
-InstallMethod(AddVector,
-[IsPackedVectorRep and IsMutable, IsObject, IsPackedVectorRep],
-function(dst, scalar, src)
-  _MonsterKernel.PackedAddMultiple(dst, src, scalar);
-end);
-
-Perform([MultVectorLeft, MultVectorRight], function(operation)
-  InstallMethod(operation, [IsPackedVectorRep and IsMutable, IsObject],
-  function(vec, scalar)
-    _MonsterKernel.PackedSetRow(vec, 1,
-      _MonsterKernel.PackedTimesScalar(vec, scalar));
+CallFuncList(function(P, vector, matrix)
+  local range, operation;
+  InstallOtherMethod(AddVector, [vector, IsObject], SUM_FLAGS,
+  function(dst, src)
+    P.AddVector(dst, src, 1);
   end);
-end);
-
-Perform([MultMatrixRowLeft, MultMatrixRowRight], function(operation)
-  InstallMethod(operation, [IsPackedMatrixRep and IsMutable, IsInt, IsObject],
-  function(mat, i, scalar)
-    mat[i] := _MonsterKernel.PackedTimesScalar(mat[i], scalar);
-  end);
-end);
-
-Perform([AddMatrixRowsLeft, AddMatrixRowsRight], function(operation)
-  InstallMethod(operation,
-  [IsPackedMatrixRep and IsMutable, IsInt, IsInt, IsObject],
-  function(mat, i, j, scalar)
-    mat[i] := mat[i] + _MonsterKernel.PackedTimesScalar(mat[j], scalar);
-  end);
-end);
+  for range in [[], [IsPosInt, IsPosInt]] do
+    InstallOtherMethod(AddVector,
+    Concatenation([vector, IsObject, IsObject], range), SUM_FLAGS,
+    function(args...)
+      if IsList(args[3]) or IsVectorObj(args[3]) then
+        args{[2, 3]} := args{[3, 2]};
+      fi;
+      CallFuncList(P.AddVector, args);
+    end);
+    for operation in [MultVectorLeft, MultVectorRight] do
+      InstallOtherMethod(operation, Concatenation([vector, IsObject], range),
+      SUM_FLAGS, function(vec, scalar, ends...)
+        CallFuncList(P.AddVector, Concatenation(
+          [vec, vec, P.Scalar("MultVector", vec, scalar) - 1], ends));
+      end);
+    od;
+  od;
+  for operation in [MultMatrixRowLeft, MultMatrixRowRight] do
+    InstallMethod(operation, [matrix, IsInt, IsObject], function(mat, i, c)
+      mat[i] := mat[i] * P.Scalar("MultMatrixRow", mat, c);
+    end);
+  od;
+  for operation in [AddMatrixRowsLeft, AddMatrixRowsRight] do
+    InstallMethod(operation, [matrix, IsInt, IsInt, IsObject],
+    function(mat, i, j, c)
+      mat[i] := mat[i] + mat[j] * P.Scalar("AddMatrixRows", mat, c);
+    end);
+  od;
+end, [_Monster.Packed, IsPackedVectorRep and IsMutable,
+      IsPackedMatrixRep and IsMutable]);
 
 InstallMethod(SwapMatrixRows, [IsPackedMatrixRep and IsMutable, IsInt, IsInt],
 function(mat, i, j)

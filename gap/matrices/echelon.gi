@@ -60,15 +60,37 @@ function(mat)
   return result;
 end);
 
-InstallOtherMethod(SolutionMat, [IsPackedMatrixRep, IsPackedVectorRep],
-                   _MonsterKernel.PackedSolve);
-InstallOtherMethod(SolutionMat, [IsPackedMatrixRep, IsPackedMatrixRep],
-                   _MonsterKernel.PackedSolve);
-
-InstallOtherMethod(SolutionMat, [IsPackedMatrixRep, IsList], function(mat, vec)
-  vec := SolutionMat(mat, PackedVector(BaseDomain(mat), vec));
-  if vec = fail then
-    return fail;
+# The solution for a list is a list.
+InstallOtherMethod(SolutionMat, [IsPackedMatrixRep, IsObject], SUM_FLAGS,
+function(mat, vec)
+  local P, x;
+  P := _Monster.Packed;
+  x := P.Beside("SolutionMat", "vec", vec, mat);
+  x := _MonsterKernel.PackedSolve(P.Widened(mat, x), P.Widened(x, mat));
+  if IsList(vec) and x <> fail then
+    return Unpack(x);
   fi;
-  return Unpack(vec);
+  return x;
 end);
+
+# Zassenhaus: the rows (u, u) and (w, 0) span (0, x) for x in both spaces.
+InstallOtherMethod(SumIntersectionMat, [IsPackedMatrixRep, IsPackedMatrixRep],
+function(u, w)
+  local P, n, space, k;
+  P := _Monster.Packed;
+  u := P.Widened(u, w);
+  w := P.Widened(w, u);
+  n := NrCols(u);
+  if NrCols(w) <> n or BaseDomain(u) <> BaseDomain(w) then
+    ErrorNoReturn("SumIntersectionMat: <M1> and <M2> must have the same ",
+                  "number of columns and a common field");
+  fi;
+  space := P.Echelon(P.Stack([P.Augment([u, u]), P.Augment([w, Zero(w)])]));
+  k := Number(space.pivots, j -> j <= n);
+  return [ExtractSubMatrix(space.basis, [1 .. k], [1 .. n]),
+          ExtractSubMatrix(space.basis, [k + 1 .. Length(space.pivots)],
+                           [n + 1 .. 2 * n])];
+end);
+
+InstallOtherMethod(BaseOrthogonalSpaceMat, [IsPackedMatrixRep],
+                   mat -> NullspaceMat(TransposedMat(mat)));

@@ -17,8 +17,8 @@ InstallOtherMethod(\[\], [IsPackedMatrixRep, IsObject],
 
 InstallOtherMethod(\[\]\:\=, [IsPackedMatrixRep, IsObject, IsObject],
 function(mat, i, vec)
-  if not IsPackedVectorRep(vec) then
-    vec := PackedVector(BaseDomain(mat), vec);
+  if not (IsPackedVectorRep(vec) and BaseDomain(vec) = BaseDomain(mat)) then
+    vec := _Monster.Packed.Vector("Matrix row", "vec", BaseDomain(mat), vec);
   fi;
   _MonsterKernel.PackedSetRow(mat, i, vec);
 end);
@@ -26,16 +26,19 @@ end);
 InstallOtherMethod(\{\}, [IsPackedMatrixRep, IsList],
                    _MonsterKernel.PackedRows);
 
-InstallMethod(RowsOfMatrix, [IsPackedMatrixRep],
-  mat -> List([1 .. NrRows(mat)], i -> mat[i]));
+InstallMethod(RowsOfMatrix, [IsPackedMatrixRep], mat -> List(mat));
 
 InstallMethod(ExtractSubMatrix, [IsPackedMatrixRep, IsList, IsList],
-  {mat, rows, cols} ->
-    _MonsterKernel.PackedColumns(_MonsterKernel.PackedRows(mat, rows), cols));
+              _MonsterKernel.PackedSubMatrix);
 
-InstallMethod(CopySubMatrix,
-  [IsPackedMatrixRep, IsPackedMatrixRep, IsList, IsList, IsList, IsList],
-  SUM_FLAGS, _MonsterKernel.PackedCopySubMatrix);
+InstallOtherMethod(CopySubMatrix,
+[IsObject, IsPackedMatrixRep, IsList, IsList, IsList, IsList], SUM_FLAGS,
+function(src, dst, srows, drows, scols, dcols)
+  if not (IsPackedMatrixRep(src) and BaseDomain(src) = BaseDomain(dst)) then
+    src := _Monster.Packed.Matrix("CopySubMatrix", "src", BaseDomain(dst), src);
+  fi;
+  _MonsterKernel.PackedCopySubMatrix(src, dst, srows, drows, scols, dcols);
+end);
 
 InstallMethod(TransposedMatMutable, [IsPackedMatrixRep],
               _MonsterKernel.PackedTranspose);
@@ -46,18 +49,37 @@ InstallOtherMethod(\[\], [IsPackedVectorRep, IsObject],
                    _MonsterKernel.PackedVectorEntry);
 
 InstallOtherMethod(\[\]\:\=, [IsPackedVectorRep, IsObject, IsObject],
-function(vec, i, value)
-  _MonsterKernel.PackedSetEntry(vec, 1, i, value);
-end);
+                   _MonsterKernel.PackedSetVectorEntry);
 
 InstallMethod(\{\}, [IsPackedVectorRep, IsList], _MonsterKernel.PackedColumns);
 
-InstallMethod(CopySubVector,
-[IsPackedVectorRep, IsPackedVectorRep and IsMutable, IsList, IsList],
-function(src, dst, scols, dcols)
-  _MonsterKernel.PackedCopySubMatrix(src, dst, [1], [1], scols, dcols);
+InstallOtherMethod(CopySubVector, [IsObject, IsPackedVectorRep, IsList, IsList],
+SUM_FLAGS, function(src, dst, scols, dcols)
+  if not (IsPackedVectorRep(src) and BaseDomain(src) = BaseDomain(dst)) then
+    src := _Monster.Packed.Vector("CopySubVector", "src", BaseDomain(dst), src);
+  fi;
+  _MonsterKernel.PackedCopySubVector(src, dst, scols, dcols);
 end);
 
 InstallMethod(PositionNonZero, [IsPackedVectorRep],
               _MonsterKernel.PackedPositionNonZero);
 InstallMethod(ListOp, [IsPackedVectorRep], _MonsterKernel.PackedUnpack);
+InstallOtherMethod(ListOp, [IsPackedMatrixRep], SUM_FLAGS,
+                   mat -> List([1 .. NrRows(mat)], i -> mat[i]));
+
+# Loops and searches run over the rows of a matrix, and the entries of a vector.
+Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
+  InstallOtherMethod(IsBound\[\], [filter, IsPosInt], {x, i} -> i <= Length(x));
+  InstallOtherMethod(\in, [IsObject, filter], 2 * SUM_FLAGS,
+                     {y, x} -> y in List(x));
+  InstallOtherMethod(Position, [filter, IsObject, IsInt], SUM_FLAGS,
+                     {x, y, from} -> Position(List(x), y, from));
+  Perform([Iterator, Enumerator, IsEmpty, SumOp], function(operation)
+    InstallOtherMethod(operation, [filter], SUM_FLAGS, x -> operation(List(x)));
+  end);
+  Perform([ListOp, ForAllOp, ForAnyOp, FilteredOp, NumberOp, PositionProperty],
+  function(operation)
+    InstallOtherMethod(operation, [filter, IsObject], SUM_FLAGS,
+                       {x, y} -> operation(List(x), y));
+  end);
+end);

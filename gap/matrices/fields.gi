@@ -12,7 +12,10 @@ _Monster.Packed.Types := function(p)
     common and _Monster.Packed.IsElement and IsRingElementCollColl
     and IsAssociativeElement and IsAdditivelyCommutativeElement, common);
   vectors := NewFamily("PackedVectors", IsObject,
-                       common and IsAdditivelyCommutativeElement, common);
+    common and _Monster.Packed.IsVector and IsAdditivelyCommutativeElement,
+    common);
+  matrices!.packedRank := 2;
+  vectors!.packedRank := 1;
   SetCharacteristic(matrices, p);
   SetCharacteristic(vectors, p);
   return [NewType(matrices, IsPackedMatrixRep and IsMutable),
@@ -78,8 +81,14 @@ _Monster.Packed.NewField := function(F, types)
     field.F := GF(p);
     field.root := IntFFE(Z(p));
   fi;
+  # The kernel module calls these.
   field.digits := x -> P.Digits(field, x);
   field.element := digits -> P.ElementOfDigits(field, digits);
+  field.rewritten := x -> P.OverField(field, x);
+  field.widened := P.Widened;
+  field.narrowed := P.Narrowed;
+  field.lists := P.AsLists;
+  field.like := P.Like;
   field.position := _MonsterKernel.PackedRegisterField(field, types);
   return field;
 end;
@@ -104,8 +113,12 @@ InstallMethod(_Monster.Packed.Field, "for a finite field",
 end);
 
 _Monster.Packed.FieldArgument := function(caller, F)
-  if not (IsFFECollection(F) and IsRing(F) and IsField(F)) then
+  if not (IsRing(F) and IsField(F) and IsFinite(F)) then
     ErrorNoReturn(caller, ": <F> must be a finite field");
+  elif not IsFFECollection(F) then
+    ErrorNoReturn(caller, ": <F> is a finite field, but its elements are not ",
+      "those of GF(", Characteristic(F), ", ", DegreeOverPrimeField(F), "); ",
+      "map the entries there by a root of the defining polynomial");
   fi;
   return _Monster.Packed.Field(F);
 end;
@@ -167,6 +180,41 @@ _Monster.Packed.OverField := function(target, mat)
   fi;
   return K.PackedMapDigits(mat, P.Embedding(common, target).up,
                            target.position);
+end;
+
+# A packed object over the smallest field that holds its entries.
+_Monster.Packed.Narrowed := function(x)
+  local P, field, r, small;
+  P := _Monster.Packed;
+  field := _MonsterKernel.PackedField(x);
+  for r in PrimeDivisors(field.degree) do
+    small := P.OverField(P.Field(GF(field.p, field.degree / r)), x);
+    if small <> fail then
+      return P.Narrowed(small);
+    fi;
+  od;
+  return x;
+end;
+
+# A packed object over the smallest extension of its field that holds <other>,
+# a scalar or the field of a packed object. It is <x> itself if there is none.
+_Monster.Packed.Widened := function(x, other)
+  local P, field, d;
+  P := _Monster.Packed;
+  field := _MonsterKernel.PackedField(x);
+  if Characteristic(other) <> field.p then
+    return x;
+  elif IsFFE(other) then
+    d := Lcm(field.degree, DegreeFFE(other));
+  else
+    d := Lcm(field.degree, _MonsterKernel.PackedField(other).degree);
+  fi;
+  if d = field.degree or not (IsCheapConwayPolynomial(field.p, d)
+      or ForAny(P.characteristics,
+                known -> known.p = field.p and IsBound(known.fields[d]))) then
+    return x;
+  fi;
+  return P.LikeInMutability(P.OverField(P.Field(GF(field.p, d)), x), x);
 end;
 
 # The entries to the power p^<k>.

@@ -22,8 +22,8 @@ _Monster.Packed.Split := function(n)
     fi;
     divisor := _MonsterKernel.FindDivisor(n, digits);
     if divisor = fail then
-      ErrorNoReturn("Order: the order of <mat> needs the factors of a number ",
-        "of ", LogInt(n, 10) + 1, " digits; allow that with the option ",
+      ErrorNoReturn("Matrix order: it needs the factors of a number of ",
+        LogInt(n, 10) + 1, " digits; allow that with the option ",
         "factorDigits, or add a prime factor of ", n, " to ProbablePrimes2");
     fi;
     AddDictionary(_Monster.Packed.divisors, n, divisor);
@@ -102,9 +102,8 @@ InstallOtherMethod(ProjectiveOrder, [IsPackedMatrixRep], function(mat)
   P := _Monster.Packed;
   K := _MonsterKernel;
   field := K.PackedField(mat);
-  if NrRows(mat) <> NrCols(mat) then
-    ErrorNoReturn("ProjectiveOrder: <mat> must be square");
-  elif NrRows(mat) = 0 then
+  P.CheckSquare("ProjectiveOrder", "mat", mat);
+  if NrRows(mat) = 0 then
     return [1, One(field.F)];
   fi;
   f := K.PackedMinPoly(mat);

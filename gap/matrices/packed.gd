@@ -11,6 +11,8 @@ DeclareRepresentation("IsPackedVectorRep",
 # category and escapes the library's methods that expect lists of lists.
 _Monster.Packed.IsElement := NewCategory("IsPackedMatrix", IsMatrixObj);
 _Monster.Packed.IsCollection := CategoryCollections(_Monster.Packed.IsElement);
+_Monster.Packed.IsVector := NewCategory("IsPackedVector", IsVectorObj);
+_Monster.Packed.IsVectors := CategoryCollections(_Monster.Packed.IsVector);
 
 DeclareGlobalFunction("PackedMatrix");
 DeclareGlobalFunction("PackedVector");

@@ -32,81 +32,105 @@ _Monster.Packed.Converted := function(caller, name, field, packed)
   return result;
 end;
 
+# Here and below, an error names the function <caller> and its argument <name>.
 # <rows> is a list of lists or of vector objects, each of length <n>.
-_Monster.Packed.FromRows := function(caller, field, rows, n)
+_Monster.Packed.FromRows := function(caller, name, field, rows, n)
   local P, result;
   P := _Monster.Packed;
   if not IsDenseList(rows) then
-    ErrorNoReturn(caller, ": <mat> must be a matrix or a list of vectors");
+    ErrorNoReturn(caller, ": <", name,
+                  "> must be a matrix or a list of vectors");
   elif not IsEmpty(rows) and ForAll(rows, row -> IsPackedVectorRep(row)
       and Length(row) = n and BaseDomain(row) = BaseDomain(rows[1])) then
-    return P.Converted(caller, "mat", field, P.Stack(rows));
+    return P.Converted(caller, name, field, P.Stack(rows));
   elif Is8BitMatrixRep(rows) or IsGF2MatrixRep(rows) then
     if Size(BaseDomain(rows)) <> field.size then
-      return P.Converted(caller, "mat", field,
-        P.FromRows(caller, P.Field(BaseDomain(rows)), rows, n));
+      return P.Converted(caller, name, field,
+        P.FromRows(caller, name, P.Field(BaseDomain(rows)), rows, n));
     fi;
   elif not ForAll(rows, IsList) then
-    rows := List(rows, function(row)
-      if IsVectorObj(row) and not IsList(row) then
-        return Unpack(row);
-      fi;
-      return row;
-    end);
+    rows := List(rows, P.Entries);
   fi;
   result := _MonsterKernel.PackedFromRows(field.position, rows, n);
   if IsStringRep(result) then
-    ErrorNoReturn(caller, ": <mat>", result);
+    ErrorNoReturn(caller, ": <", name, ">", result);
   fi;
   return result;
 end;
 
-InstallGlobalFunction(PackedMatrix, function(F, mat)
+# A vector or matrix object as a list. Anything else stays as it is.
+_Monster.Packed.Entries := function(x)
+  if _Monster.Packed.IsPacked(x) then
+    return _Monster.Packed.AsLists(x);
+  elif IsVecOrMatObj(x) and not IsList(x) then
+    return Unpack(x);
+  fi;
+  return x;
+end;
+
+_Monster.Packed.Matrix := function(caller, name, F, mat)
   local P, field, n;
   P := _Monster.Packed;
-  field := P.FieldArgument("PackedMatrix", F);
+  field := P.FieldArgument(caller, F);
   n := 0;
   if IsPackedMatrixRep(mat) then
-    return P.Converted("PackedMatrix", "mat", field, mat);
+    return P.Converted(caller, name, field, mat);
   elif IsMatrixObj(mat) and not IsList(mat) then
     n := NrCols(mat);
     mat := Unpack(mat);
   elif IsList(mat) and IsBound(mat[1]) then
     if not (IsList(mat[1]) or IsVectorObj(mat[1])) then
-      ErrorNoReturn("PackedMatrix: <mat>[1] must be a list or a vector");
+      ErrorNoReturn(caller, ": <", name, ">[1] must be a list or a vector");
     fi;
     n := Length(mat[1]);
   fi;
-  return P.FromRows("PackedMatrix", field, mat, n);
-end);
+  return P.FromRows(caller, name, field, mat, n);
+end;
 
-InstallGlobalFunction(PackedVector, function(F, vec)
+_Monster.Packed.Vector := function(caller, name, F, vec)
   local field, row;
-  field := _Monster.Packed.FieldArgument("PackedVector", F);
+  field := _Monster.Packed.FieldArgument(caller, F);
   if IsPackedVectorRep(vec) then
-    return _Monster.Packed.Converted("PackedVector", "vec", field, vec);
-  elif IsVectorObj(vec) and not IsList(vec) then
-    vec := Unpack(vec);
-  elif not IsList(vec) then
-    ErrorNoReturn("PackedVector: <vec> must be a list or a vector");
+    return _Monster.Packed.Converted(caller, name, field, vec);
+  elif not (IsList(vec) or IsVectorObj(vec)) then
+    ErrorNoReturn(caller, ": <", name, "> must be a list or a vector");
   fi;
-  row := _MonsterKernel.PackedFromRows(field.position, [vec], Length(vec));
+  row := _MonsterKernel.PackedFromRows(field.position,
+    [_Monster.Packed.Entries(vec)], Length(vec));
   if IsStringRep(row) then
-    ErrorNoReturn("PackedVector: <vec>", row{[4 .. Length(row)]});
+    ErrorNoReturn(caller, ": <", name, ">", row{[4 .. Length(row)]});
   fi;
   return _Monster.Packed.RowVector(row, 1);
-end);
+end;
 
-InstallGlobalFunction(RandomPackedMatrix, function(F, m, n)
+# <c> as an element of the field of <x>.
+_Monster.Packed.Scalar := function(caller, x, c)
   local field;
-  field := _Monster.Packed.FieldArgument("RandomPackedMatrix", F);
-  if not ForAll([m, n], x -> IsInt(x) and x >= 0) then
-    ErrorNoReturn("RandomPackedMatrix: <m> and <n> must be non-negative ",
-                  "integers");
+  field := _MonsterKernel.PackedField(x);
+  c := _MonsterKernel.PackedFromRows(field.position, [[c]], 1);
+  if IsStringRep(c) then
+    ErrorNoReturn(caller, ": <scalar> must be an element of ", field.name);
   fi;
-  return Randomize(GlobalMersenneTwister,
-                   _MonsterKernel.PackedZeroMatrix(field.position, m, n));
-end);
+  return c[1, 1];
+end;
+
+_Monster.Packed.CheckSquare := function(caller, name, mat)
+  if NrRows(mat) <> NrCols(mat) then
+    ErrorNoReturn(caller, ": <", name, "> must be square, but is ",
+                  NrRows(mat), " x ", NrCols(mat));
+  fi;
+end;
+
+InstallGlobalFunction(PackedMatrix,
+  {F, mat} -> _Monster.Packed.Matrix("PackedMatrix", "mat", F, mat));
+
+InstallGlobalFunction(PackedVector,
+  {F, vec} -> _Monster.Packed.Vector("PackedVector", "vec", F, vec));
+
+InstallGlobalFunction(RandomPackedMatrix, {F, m, n} ->
+  _MonsterKernel.PackedRandomMatrix(
+    _Monster.Packed.FieldArgument("RandomPackedMatrix", F).position, m, n,
+    Random(GlobalMersenneTwister, 0, 2 ^ 59)));
 
 InstallGlobalFunction(CompressedMatrix, function(mat)
   local rows;
@@ -137,12 +161,15 @@ CallFuncList(function(P, K)
   function(_, F, n, list)
     if IsBound(list[1]) and not (IsList(list[1]) or IsVectorObj(list[1])) then
       if n <= 0 or Length(list) mod n <> 0 then
-        ErrorNoReturn("NewMatrix: the length of <list> must be a multiple ",
-                      "of <ncols>");
+        ErrorNoReturn("Matrix: the length of <list> must be a multiple of ",
+                      "<ncols>");
       fi;
-      return K.PackedReshape(PackedVector(F, list), Length(list) / n, n);
+      return K.PackedReshape(P.Vector("Matrix", "list", F, list),
+                             Length(list) / n, n);
+    elif not n in [0 .. 2 ^ 31 - 1] then
+      ErrorNoReturn("Matrix: <ncols> must be an integer from 0 to 2^31 - 1");
     fi;
-    return P.FromRows("NewMatrix", P.FieldArgument("NewMatrix", F), list, n);
+    return P.FromRows("Matrix", "list", P.FieldArgument("Matrix", F), list, n);
   end);
   install(NewZeroMatrix, IsPackedMatrixRep, [IsSemiring, IsInt, IsInt],
     {_, F, m, n} ->
@@ -151,10 +178,22 @@ CallFuncList(function(P, K)
     {_, F, n} ->
       K.PackedIdentityMatrix(P.FieldArgument("IdentityMatrix", F).position, n));
   install(NewVector, IsPackedVectorRep, [IsSemiring, IsList],
-    {_, F, list} -> PackedVector(F, list));
+    {_, F, list} -> P.Vector("Vector", "list", F, list));
   install(NewZeroVector, IsPackedVectorRep, [IsSemiring, IsInt],
-    {_, F, n} -> P.RowVector(
-      K.PackedZeroMatrix(P.FieldArgument("ZeroVector", F).position, 1, n), 1));
+    {_, F, n} ->
+      K.PackedZeroVector(P.FieldArgument("ZeroVector", F).position, n));
+  install(NewCompanionMatrix, IsPackedMatrixRep,
+          [IsUnivariatePolynomial, IsSemiring], function(_, pol, F)
+    local c, n;
+    c := P.Vector("CompanionMatrix", "pol", F,
+                  CoefficientsOfUnivariatePolynomial(pol));
+    n := Length(c) - 1;
+    if n < 1 or not IsOne(c[n + 1]) then
+      ErrorNoReturn("CompanionMatrix: <pol> must be monic and not constant");
+    fi;
+    return TransposedMatMutable(
+      P.Stack([P.FromImages(F, [2 .. n], n), -c{[1 .. n]}]));
+  end);
 end, [_Monster.Packed, _MonsterKernel]);
 
 InstallMethod(ConstructingFilter, [IsPackedMatrixRep], _ -> IsPackedMatrixRep);
@@ -170,14 +209,13 @@ InstallMethod(Length, [IsPackedVectorRep], _MonsterKernel.PackedNrCols);
 InstallOtherMethod(MutableCopyMatrix, [IsPackedMatrixRep],
                    _MonsterKernel.PackedCopy);
 
-InstallMethod(ChangedBaseDomain, [IsPackedMatrixRep, IsSemiring],
-              {mat, F} -> PackedMatrix(F, mat));
-InstallMethod(ChangedBaseDomain, [IsPackedVectorRep, IsSemiring],
-              {vec, F} -> PackedVector(F, vec));
-
 Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
-  local K;
+  local P, K;
+  P := _Monster.Packed;
   K := _MonsterKernel;
+  InstallMethod(ChangedBaseDomain, [filter, IsSemiring], {x, F} ->
+    P.LikeInMutability(P.Converted("ChangedBaseDomain", "obj",
+      P.FieldArgument("ChangedBaseDomain", F), x), x));
   InstallMethod(BaseDomain, [filter], x -> K.PackedField(x).F);
   InstallMethod(Characteristic, [filter], x -> K.PackedField(x).p);
   InstallMethod(ShallowCopy, [filter], K.PackedCopy);

@@ -40,7 +40,7 @@ function(F, E, mat, indeterminate)
   local P, step;
   P := _Monster.Packed;
   step := P.FieldArgument("CharacteristicPolynomial", F).degree;
-  mat := PackedMatrix(E, mat);
+  mat := P.Matrix("CharacteristicPolynomial", "mat", E, mat);
   if not IsSubset(E, F) then
     ErrorNoReturn("CharacteristicPolynomial: <F> must be a subfield of <E>");
   fi;
@@ -76,5 +76,59 @@ InstallOtherMethod(MinimalPolynomial, [IsPackedMatrixRep], SUM_FLAGS,
                    mat -> MinimalPolynomial(BaseDomain(mat), mat, 1));
 
 InstallOtherMethod(Value, [IsUnivariatePolynomial, IsPackedMatrixRep],
-  SUM_FLAGS, {pol, mat} ->
-    _Monster.Packed.Evaluate(CoefficientsOfUnivariatePolynomial(pol), mat));
+SUM_FLAGS, function(pol, mat)
+  local P;
+  P := _Monster.Packed;
+  pol := P.Beside("Value", "pol", CoefficientsOfUnivariatePolynomial(pol), mat);
+  return _MonsterKernel.PackedEvaluate(pol, P.Widened(mat, pol));
+end);
+
+# The irreducible factors over <F> of the minimal polynomial, as a set.
+_Monster.Packed.MinPolyFactors := function(caller, F, mat)
+  local P;
+  P := _Monster.Packed;
+  P.CheckSquare(caller, "A", mat);
+  if P.FieldArgument(caller, F).p <> Characteristic(mat) then
+    ErrorNoReturn(caller, ": <F> must have characteristic ",
+                  Characteristic(mat));
+  fi;
+  return Set(P.Factors(F,
+    CoefficientsOfUnivariatePolynomial(MinimalPolynomial(F, mat))),
+    pair -> P.Polynomial(mat, pair[1], 1));
+end;
+
+CallFuncList(function(P)
+  local install, linear, kernels, spaces;
+  install := function(operation, method)
+    InstallOtherMethod(operation, [IsRing, IsPackedMatrixRep], {F, mat} ->
+      method(F, mat, P.MinPolyFactors(NameFunction(operation), F, mat)));
+  end;
+  linear := pols -> Filtered(pols, f -> DegreeOfLaurentPolynomial(f) = 1);
+  kernels := {mat, pols} -> List(pols, f -> NullspaceMat(Value(f, mat)));
+  spaces := {F, mat, pols} ->
+    List(kernels(mat, pols), basis -> VectorSpace(F, CompressedMatrix(basis)));
+  install(GeneralisedEigenvalues, {F, mat, pols} -> pols);
+  install(GeneralisedEigenspaces, spaces);
+  install(Eigenvalues,
+          {F, mat, pols} -> List(linear(pols), f -> -Value(f, Zero(F))));
+  install(Eigenspaces, {F, mat, pols} -> spaces(F, mat, linear(pols)));
+  install(Eigenvectors, function(F, mat, pols)
+    mat := P.Widened(mat, PackedVector(F, []));
+    return P.Stack(Concatenation([mat{[]}], kernels(mat, linear(pols))));
+  end);
+end, [_Monster.Packed]);
+
+# The semisimple part is the root of the squarefree part of the minimal
+# polynomial that Newton's iteration reaches from <mat> (Chevalley).
+InstallOtherMethod(JordanDecomposition, [IsPackedMatrixRep], function(mat)
+  local f, s, value;
+  f := Product(_Monster.Packed.MinPolyFactors("JordanDecomposition",
+    BaseDomain(mat), mat), One(Indeterminate(BaseDomain(mat), 1)));
+  s := ShallowCopy(mat);
+  value := Value(f, s);
+  while not IsZero(value) do
+    s := s - value / Value(Derivative(f), s);
+    value := Value(f, s);
+  od;
+  return [s, mat - s];
+end);

@@ -1,2 +1,2 @@
-return ["fields", "packed", "arithmetic", "entries", "echelon", "polynomials",
-        "order", "groups"];
+return ["fields", "packed", "arithmetic", "entries", "mixed", "echelon",
+        "polynomials", "order", "groups", "domains", "library"];

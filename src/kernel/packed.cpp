@@ -91,6 +91,11 @@ bool passes_filter(Obj value, Kind kind) {
 
 Obj field_record(size_t field) { return ELM_PLIST(ELM_PLIST(field_register, field), 1); }
 
+Obj call_field(size_t field, const char* function, Obj first, Obj second) {
+  Obj callee = component(field_record(field), function);
+  return second == nullptr ? CALL_1ARGS(callee, first) : CALL_2ARGS(callee, first, second);
+}
+
 size_t field_argument(Obj position) {
   return small_integer(position, "F", 1, field_register != nullptr ? LEN_PLIST(field_register) : 0);
 }
@@ -100,10 +105,7 @@ std::string field_name(size_t field) {
 }
 
 PackedHeader packed_argument(Obj value, const char* argument) {
-  if (type_position(value) == 0 && !passes_filter(value, Kind::matrix) &&
-      !is_packed_vector(value)) {
-    fail("<", argument, "> must be a packed matrix or vector");
-  }
+  if (!is_packed(value)) fail("<", argument, "> must be a packed matrix or vector");
   return header(value);
 }
 

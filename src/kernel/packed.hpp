@@ -37,6 +37,8 @@ size_t field_argument(Obj position);
 std::string field_name(size_t field);
 // The record that GAP registered.
 Obj field_record(size_t field);
+// Calls a function of that record.
+Obj call_field(size_t field, const char* function, Obj first, Obj second = nullptr);
 
 inline PackedHeader header(Obj packed) {
   return *reinterpret_cast<const PackedHeader*>(CONST_ADDR_OBJ(packed));
@@ -59,6 +61,10 @@ inline bool is_mutable(Obj packed) {
 inline bool is_packed_vector(Obj value) {
   const int position = type_position(value);
   return position != 0 ? position > 2 : passes_filter(value, Kind::vector);
+}
+inline bool is_packed(Obj value) {
+  return type_position(value) != 0 || passes_filter(value, Kind::matrix) ||
+         passes_filter(value, Kind::vector);
 }
 inline Kind kind_of(Obj packed) { return is_packed_vector(packed) ? Kind::vector : Kind::matrix; }
 inline View view(Obj packed) {

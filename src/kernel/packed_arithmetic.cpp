@@ -1,5 +1,5 @@
-// Arithmetic and comparison of packed matrices and vectors. As in GAP's library, a result is
-// mutable if an operand is.
+// Arithmetic of packed matrices and vectors. As in GAP's library, a result is mutable if an
+// operand is, and lies over a field that holds both.
 #include "kernel/packed.hpp"
 #include "linalg/echelon.hpp"
 #include "linalg/kernels.hpp"
@@ -27,6 +27,10 @@ Obj zero_matrix(Obj field, Obj rows, Obj cols) {
   return new_packed(field_argument(field), height, dimension_argument(cols, "n"));
 }
 
+Obj zero_vector(Obj field, Obj length) {
+  return new_packed(field_argument(field), 1, dimension_argument(length, "n"), Kind::vector);
+}
+
 Obj identity_matrix(Obj field, Obj size) {
   const size_t n = dimension_argument(size, "n");
   Obj result = new_packed(field_argument(field), n, n);
@@ -47,6 +51,19 @@ Obj randomize(Obj packed, Obj seed) {
   return packed;
 }
 
+Obj random_matrix(Obj field, Obj rows, Obj cols, Obj seed) {
+  return randomize(zero_matrix(field, rows, cols), seed);
+}
+
+// Rewrites the operands over one field.
+void join_fields(Obj& left, Obj& right) {
+  const size_t field = packed_argument(left, "left").field;
+  if (field == packed_argument(right, "right").field) return;
+  left = call_field(field, "widened", left, right);
+  right = call_field(field, "widened", right, left);
+  check_same_field(left, "left", right, "right");
+}
+
 bool either_is_mutable(Obj a, Obj b) { return is_mutable(a) || is_mutable(b); }
 
 void check_same_shape(Obj left, Obj right) {
@@ -60,6 +77,7 @@ void check_same_shape(Obj left, Obj right) {
 
 template <void (*operation)(const View&, const View&, const View&)>
 Obj entrywise(Obj left, Obj right) {
+  join_fields(left, right);
   check_same_shape(left, right);
   Obj result = zero_like(left, either_is_mutable(left, right));
   operation(view(result), view(left), view(right));
@@ -73,7 +91,12 @@ Obj negative(Obj packed) {
 }
 
 Obj times_scalar(Obj packed, Obj value) {
-  Obj scalar = scalar_argument(packed_argument(packed, "mat").field, value, "scalar");
+  const size_t field = packed_argument(packed, "mat").field;
+  Obj scalar = new_packed(field, 1, 1);
+  if (!set_entry(scalar, 0, 0, value)) {
+    packed = call_field(field, "widened", packed, value);
+    scalar = scalar_argument(header(packed).field, value, "scalar");
+  }
   Obj result = zero_like(packed, is_mutable(packed));
   linalg::add_multiple(view(result), view(packed), view(scalar));
   return result;
@@ -118,7 +141,7 @@ Obj short_image(Obj left, Obj right) {
 
 Obj product(Obj left, Obj right) {
   if (Obj image = short_image(left, right)) return image;
-  check_same_field(left, "left", right, "right");
+  join_fields(left, right);
   const PackedHeader a = header(left);
   const PackedHeader b = header(right);
   if (a.cols != b.rows) fail("<left> has ", a.cols, " columns, but <right> has ", b.rows, " rows");
@@ -149,7 +172,7 @@ Obj power(Obj mat, Obj exponent) {
 }
 
 Obj kronecker_product(Obj left, Obj right) {
-  check_same_field(left, "left", right, "right");
+  join_fields(left, right);
   const PackedHeader a = header(left);
   const PackedHeader b = header(right);
   Obj result = new_packed(a.field, a.rows * b.rows, a.cols * b.cols, Kind::matrix,
@@ -200,37 +223,12 @@ Obj leading_position(Obj vec) {
   return INTOBJ_INT(linalg::leading_column(view(vec), 0) + 1);
 }
 
-Obj are_equal(Obj left, Obj right) {
-  const PackedHeader a = packed_argument(left, "left");
-  const PackedHeader b = packed_argument(right, "right");
-  return boolean(a.field == b.field && a.rows == b.rows && a.cols == b.cols &&
-                 linalg::equal(view(left), view(right)));
-}
-
-// By field, by shape, and then as GAP compares the unpacked matrices.
-Obj is_less(Obj left, Obj right) {
-  const PackedHeader a = packed_argument(left, "left");
-  const PackedHeader b = packed_argument(right, "right");
-  if (a.field != b.field) {
-    const UInt size = RNamName("size");
-    return boolean(LT(ElmPRec(field_record(a.field), size), ElmPRec(field_record(b.field), size)));
-  }
-  if (a.rows != b.rows || a.cols != b.cols) {
-    return boolean(std::pair(a.rows, a.cols) < std::pair(b.rows, b.cols));
-  }
-  const auto [i, j] = linalg::first_difference(view(left), view(right));
-  return boolean(i < a.rows && LT(get_entry(left, i, j), get_entry(right, i, j)));
-}
-
-Obj hash(Obj packed) {
-  packed_argument(packed, "mat");
-  return INTOBJ_INT(linalg::hash(view(packed)) >> 8);
-}
-
 const Part part([] {
   export_function<zero>("PackedZero", "mat", "Zero");
   export_function<copy>("PackedCopy", "mat", "ShallowCopy");
   export_function<zero_matrix>("PackedZeroMatrix", "F, m, n", "ZeroMatrix");
+  export_function<zero_vector>("PackedZeroVector", "F, n", "ZeroVector");
+  export_function<random_matrix>("PackedRandomMatrix", "F, m, n, seed", "RandomPackedMatrix");
   export_function<identity_matrix>("PackedIdentityMatrix", "F, n", "IdentityMatrix");
   export_function<one>("PackedOne", "mat", "One");
   export_function<randomize>("PackedRandomize", "mat, seed", "Randomize");
@@ -250,9 +248,6 @@ const Part part([] {
   export_function<is_zero>("PackedIsZero", "mat", "IsZero");
   export_function<is_one>("PackedIsOne", "mat", "IsOne");
   export_function<leading_position>("PackedPositionNonZero", "vec", "PositionNonZero");
-  export_function<are_equal>("PackedEqual", "left, right", "Comparison");
-  export_function<is_less>("PackedLess", "left, right", "Comparison");
-  export_function<hash>("PackedHash", "mat", "SparseIntKey");
 });
 
 }  // namespace

@@ -12,10 +12,6 @@ using linalg::Word;
 
 namespace {
 
-Obj call_field(size_t field, const char* function, Obj argument) {
-  return CALL_1ARGS(ElmPRec(field_record(field), RNamName(function)), argument);
-}
-
 Obj characteristic(size_t field) { return ElmPRec(field_record(field), RNamName("p")); }
 
 Obj get_digit(Obj packed, size_t i, size_t j, size_t plane) {
@@ -64,6 +60,11 @@ Obj vector_entry(Obj vec, Obj pos) {
   const PackedHeader head = packed_argument(vec, "vec");
   if (head.rows != 1) fail("<vec> must be a vector");
   return get_entry(vec, 0, position_argument(pos, "pos", head.cols));
+}
+
+Obj assign_vector_entry(Obj vec, Obj pos, Obj value) {
+  position_argument(pos, "pos", mutable_argument(vec, "vec").cols);
+  return assign_entry(vec, INTOBJ_INT(1), pos, value);
 }
 
 // Returns the first column whose entry is not in the field, or the length.
@@ -236,8 +237,9 @@ Obj bytes(Obj packed, Obj offset) {
 }
 
 const Part part([] {
-  export_function<entry>("PackedEntry", "mat, row, col", "MatElm");
-  export_function<assign_entry>("PackedSetEntry", "mat, row, col, value", "SetMatElm");
+  export_function<entry>("PackedEntry", "mat, row, col", "Matrix entry");
+  export_function<assign_entry>("PackedSetEntry", "mat, row, col, value", "Matrix entry");
+  export_function<assign_vector_entry>("PackedSetVectorEntry", "vec, pos, value", "Vector entry");
   export_function<vector_entry>("PackedVectorEntry", "vec, pos", "Vector entry");
   export_function<from_rows>("PackedFromRows", "F, rows, ncols", "PackedMatrix");
   export_function<unpack>("PackedUnpack", "mat", "Unpack");

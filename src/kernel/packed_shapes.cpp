@@ -23,6 +23,8 @@ Obj columns_of(Obj mat, Obj list) {
   return result;
 }
 
+Obj submatrix(Obj mat, Obj rows, Obj cols) { return columns_of(rows_of(mat, rows), cols); }
+
 Obj row_vector(Obj mat, Obj row, Obj is_mutable) {
   const PackedHeader head = packed_argument(mat, "mat");
   const size_t i = position_argument(row, "row", head.rows);
@@ -59,6 +61,12 @@ Obj copy_submatrix(Obj src, Obj dst, Obj src_rows, Obj dst_rows, Obj src_cols, O
   scatter_columns(changed, columns, block);
   scatter_rows(view(dst), rows, changed);
   return nullptr;
+}
+
+Obj copy_subvector(Obj src, Obj dst, Obj src_cols, Obj dst_cols) {
+  Obj row = NEW_PLIST(T_PLIST, 1);
+  PushPlist(row, INTOBJ_INT(1));
+  return copy_submatrix(src, dst, row, row, src_cols, dst_cols);
 }
 
 // Puts the matrices below or beside each other.
@@ -123,8 +131,10 @@ Obj unit_rows(Obj field, Obj images, Obj width) {
 }
 
 const Part part([] {
-  export_function<rows_of>("PackedRows", "mat, rows", "ExtractSubMatrix");
-  export_function<columns_of>("PackedColumns", "mat, cols", "ExtractSubMatrix");
+  export_function<rows_of>("PackedRows", "mat, rows", "Matrix rows");
+  export_function<columns_of>("PackedColumns", "mat, cols", "Vector entries");
+  export_function<submatrix>("PackedSubMatrix", "mat, rows, cols", "ExtractSubMatrix");
+  export_function<copy_subvector>("PackedCopySubVector", "src, dst, scols, dcols", "CopySubVector");
   export_function<row_vector>("PackedRowVector", "mat, row, mutable", "Matrix row");
   export_function<assign_row>("PackedSetRow", "mat, row, vec", "Matrix row");
   export_function<copy_submatrix>("PackedCopySubMatrix", "src, dst, srows, drows, scols, dcols",

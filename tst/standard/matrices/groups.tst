@@ -78,11 +78,12 @@ gap> SortedList(List(Irr(G), Degree));
 gap> ResultOfStraightLineProgram(StraightLineProgram([[1, 2, 2, -1]], 2),
 >   GeneratorsOfGroup(G)) = G.1 ^ 2 / G.2;
 true
-gap> IsGeneratorsOfMagmaWithInverses([G.1, PackedMatrix(GF(25), G.2)]);
-false
+gap> List([PackedMatrix(GF(25), G.2), PackedMatrix(GF(7), [[1, 0], [0, 1]]),
+>          0 * G.2, G.2{[1]}], x -> IsGeneratorsOfMagmaWithInverses([G.1, x]));
+[ true, false, false, false ]
 gap> Size(packed(GL(4, 5)) : orbitLimit := 100);
-Error, NiceMonomorphism: found no faithful action on orbits of at most 100 vec\
-tors; allow more with the option orbitLimit
+Error, Matrix group: found no faithful action on orbits of at most 
+100 vectors; allow more with the option orbitLimit
 
 # A short orbit is found in a large space.
 gap> t := RandomPackedMatrix(GF(101), 24, 24);;

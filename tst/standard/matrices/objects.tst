@@ -37,7 +37,7 @@ gap> AddVector(v, v, 2);; MultVector(v, 3);; v[2] := 1;; List(v, IntFFE);
 gap> CopySubMatrix(m, i, [1], [1], [1], [1]);
 Error, CopySubMatrix: <dst> must be mutable
 gap> m[1][1] := 0;
-Error, SetMatElm: <mat> must be mutable
+Error, Vector entry: <vec> must be mutable
 
 # All compressed fields, with rows that end inside a byte and a word.
 gap> Filtered(Filtered([2 .. 256], IsPrimePowerInt), q -> ForAny([1, 31, 70],
@@ -120,18 +120,16 @@ gap> m * m;
 Error, Product: <left> has 3 columns, but <right> has 2 rows
 gap> m + TransposedMat(m);
 Error, Sum: <left> is 2 x 3, but <right> is 3 x 2
-gap> m - PackedMatrix(GF(25), m);
-Error, Difference: <left> is over GF(5), but <right> is over GF(5^2)
 gap> m * a;
 Error, Product: <left> is over GF(5), but <right> is over GF(7)
-gap> Z(25) * m;
+gap> Z(7) * m;
 Error, Product: <scalar> must be an element of GF(5)
 gap> m / 5;
 Error, Quotient: <scalar> must not be zero in the field
 gap> m ^ 2;
 Error, Power: <mat> must be square, but is 2 x 3
 gap> m[3, 1];
-Error, MatElm: <row> must be an integer from 1 to 2
+Error, Matrix entry: <row> must be an integer from 1 to 2
 gap> ExtractSubMatrix(m, [1], [1, 4]);
 Error, ExtractSubMatrix: <cols>[2] must be an integer from 1 to 3
 gap> z := ZeroMatrix(2, 2, m);; [z ^ -1, Inverse(z), z ^ -3];
@@ -155,8 +153,8 @@ Error, PackedMatrix: <mat> must be a matrix or a list of vectors
 gap> PackedVector(GF(3), [1, "a"]);
 Error, PackedVector: <vec>[2] is not in GF(3)
 gap> RandomPackedMatrix(GF(2), 10 ^ 8, 10 ^ 8);
-Error, ZeroMatrix: a 100000000 x 100000000 matrix needs 1250000000 MB, which i\
-s more than half of the memory
+Error, RandomPackedMatrix: a 100000000 x 100000000 matrix needs 1250000000 MB,\
+ which is more than half of the memory
 
 # At most twice the space of a compressed matrix.
 gap> Filtered([2, 3, 5, 7, 11, 13, 17, 25, 121, 125, 243, 256], q ->
