@@ -7,14 +7,18 @@
 <ManSection>
 <Func Name="SporadicRepresentation" Arg="name, dim, q"/>
 <Func Name="SporadicRepresentations" Arg="[name]"/>
+<Returns>a list of packed matrices; a list of records</Returns>
 <Description>
-The first constructs a representation of dimension <A>dim</A> over
-<C>GF(</C><A>q</A><C>)</C>, as a list of packed matrices. For a sporadic group
-these are ATLAS standard generators. Nothing is downloaded.
+The first gives generators in dimension <A>dim</A> over
+<C>GF(</C><A>q</A><C>)</C>; for a sporadic group these are ATLAS standard
+generators. Nothing is downloaded: the matrices are read from a file or
+constructed, which takes seconds in dimension 4371. A request that is not on
+offer gets an error that lists the choices.
 <P/>
 The second lists what is on offer, for all groups or for one, as records
 <C>rec(name, dimension, fields)</C>. Here <C>fields</C> is a list of values for
-<A>q</A>, or <C>"odd"</C> for every odd prime, or <C>"prime"</C> for every prime.
+<A>q</A>, or <C>"odd"</C> for every odd prime, or <C>"prime"</C> for every
+prime.
 <Example><![CDATA[
 gap> SporadicRepresentations("B");
 [ rec( dimension := 4371, fields := "odd", name := "B" ) ]
@@ -53,19 +57,25 @@ Over <C>GF(3)</C> the module for Th is uniserial, with factors 248, 3875, 248.
 
 <ManSection>
 <Func Name="BabyMonsterTriality" Arg="q"/>
+<Returns>a packed matrix of dimension 4371</Returns>
 <Description>
 The element <M>t</M> over <C>GF(</C><A>q</A><C>)</C>. Standard bases determine
 it up to two scalars, which gives 4 cases over <C>GF(3)</C> and 16 over
 <C>GF(5)</C>. Element orders eliminate all but two. The paper speaks of one; the
 two are conjugate under a central involution of <M>2^{2+10+20}{:}M_{22}</M>, so
 they generate the same group. Other fields use the signs found over
-<C>GF(3)</C>.
+<C>GF(3)</C>. It is an error if <A>q</A> is not an odd prime.
+<Example><![CDATA[
+gap> Order(BabyMonsterTriality(3));
+3
+]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Func Name="BabyMonsterCharacterValue" Arg="word"/>
 <Func Name="BabyMonsterClasses" Arg="word"/>
+<Returns>an integer; a list of strings</Returns>
 <Description>
 Here <A>word</A> is an element of a free group on two generators, or a straight
 line program with two inputs and one result, and stands for an element in the
@@ -74,8 +84,10 @@ degree 4371; the second lists the ATLAS names of the classes that fit the values
 on all powers.
 <P/>
 Both compare the order, and traces of powers over <C>GF(3)</C> and if necessary
-<C>GF(7)</C>, with the table in CTblLib. The class is decided except for the
-pairs 16DF, 18AB, 23AB, 30GH, 31AB, 32AB, 32CD, 34BC, 46AB, 47AB and 56AB.
+<C>GF(7)</C>, with the table in CTblLib, at the cost of some products in
+dimension 4371. Any other <A>word</A> is an error. The value is proved, and so
+is the class, except for the pairs
+16DF, 18AB, 23AB, 30GH, 31AB, 32AB, 32CD, 34BC, 46AB, 47AB and 56AB.
 <Example><![CDATA[
 gap> f := FreeGroup("x", "y");;
 gap> BabyMonsterClasses((f.1 * f.2) ^ 4 * f.2 * f.1 * f.2 * (f.1 * f.2 ^ 2) ^ 2);
@@ -86,13 +98,14 @@ gap> BabyMonsterClasses((f.1 * f.2) ^ 4 * f.2 * f.1 * f.2 * (f.1 * f.2 ^ 2) ^ 2)
 
 <ManSection>
 <Func Name="BabyMonsterCoverGenerators" Arg=""/>
+<Returns>a list of two Monster elements</Returns>
 <Description>
 Monster elements <M>x</M> and <M>y</M> that generate
 <C>MonsterSubgroup("2.B")</C> and map to standard generators of the Baby
 Monster. Of the four such lifts, this is the one in which <M>y</M> has order 3
 and <M>x y</M> has order 55. A word has the same trace on the matrices above as
 on the 4371-dimensional submodule that 2.B has in the Monster's representation,
-and the same order modulo the centre.
+and the same order modulo the centre. The elements are read from a file.
 <Example><![CDATA[
 gap> cover := BabyMonsterCoverGenerators();;
 gap> [cover[1] ^ 2, Order(cover[1] * cover[2])];

@@ -37,5 +37,6 @@ Representations (Wilson and others), which the construction does not read. The
 outer involution of O'N.2 exchanges the two subgroups that generate O'N, so it
 normalises that group. For 3.O'N the evidence is that random elements have the
 orders and traces of the library's Brauer character, and that words have the
-same projective orders as in O'N.
+same projective orders as in O'N. For the class labels of these groups, see
+Section <Ref Sect="Sporadic labels"/>.
 </Chapter>

@@ -19,6 +19,7 @@ or Monster elements, or a group with such a pair as its generators.
 <ManSection>
 <Func Name="SporadicNames" Arg=""/>
 <Func Name="SporadicName" Arg="name"/>
+<Returns>a list of strings; a string</Returns>
 <Description>
 The 38 names, which are AtlasRep's, and the one that <A>name</A> spells. All
 functions ignore case, blanks and subscript marks, read a colon as a dot, and
@@ -33,8 +34,12 @@ gap> List(["O'N", "m11", "HS:2", "F3+"], SporadicName);
 
 <ManSection>
 <Func Name="SporadicGroup" Arg="name"/>
+<Returns>a permutation group, a matrix group or the Monster</Returns>
 <Description>
-The group on its standard generators, with its size.
+The group on its standard generators, with the size that the library's table
+gives. Most groups are read from a file; Fi23, Fi24', Fi24, Th and B are
+constructed at the first call, which takes seconds. The tests check the
+semi-presentation and the library's characters on each.
 <Example><![CDATA[
 gap> G := SporadicGroup("HS.2");;
 gap> [Size(G), NrMovedPoints(G)];
@@ -89,11 +94,15 @@ presumes the group: a pair from another group may satisfy it too.
 <Func Name="SemiPresentation" Arg="relations" Label="from relations"/>
 <Func Name="SemiPresentationRelations" Arg="semi"/>
 <Filt Name="IsSemiPresentation" Arg="obj" Type="Category"/>
+<Returns>a semi-presentation; its list of relations; <K>true</K> or
+<K>false</K></Returns>
 <Description>
 The semi-presentation of Nickerson and Wilson, or the one with the given
 <A>relations</A>, each a pair of a word and its order. A word is a string of at
 most 500 characters in <C>x</C>, <C>y</C>, brackets, powers, conjugates
 <C>x^(yx)</C> and commutators <C>[x, y]</C>; an order is at most <M>10^5</M>.
+Anything else is an error. Nothing is computed or proved here; for that see <Ref
+Func="IsSemiPresentationOf"/>.
 <P/>
 The object prints as in the paper, <C>Display</C> spells out <C>std</C>, and
 <C>AsStraightLineDecision</C> converts it for AtlasRep. A name may stand for
@@ -120,11 +129,14 @@ relations hold.</Item>
 <ManSection>
 <Func Name="IsSporadicStandardGenerators" Arg="name, gens"/>
 <Func Name="FailedRelation" Arg="semi, gens"/>
+<Returns><K>true</K> or <K>false</K>; a record or <K>fail</K></Returns>
 <Description>
 Whether <A>gens</A> satisfy the semi-presentation; and the first relation that
 they break, or <K>fail</K>. The order of a matrix is followed only up to 120, or
 to the expected order if that is larger, so a wrong matrix costs no more than a
-right one. Beyond that, <C>order</C> is <K>fail</K>.
+right one. Beyond that, <C>order</C> is <K>fail</K>. The cost is that of the
+words and their orders. <K>true</K> proves the pair standard if it lies in the
+named group. It is an error if <A>gens</A> are not two elements of one kind.
 <Example><![CDATA[
 gap> IsSporadicStandardGenerators("HS.2", G);
 true
@@ -140,10 +152,12 @@ rec( expected := 5, order := 30, word := "y" )
 
 <ManSection>
 <Func Name="SporadicStandardGenerators" Arg="name, G[, limit]"/>
+<Returns>a record</Returns>
 <Description>
 A record with standard <C>generators</C> of <A>G</A>, a group or a list of
 generators, and the straight line <C>program</C> that makes them from the
-generators of <A>G</A>. The search is random, and the result is right if
+generators of <A>G</A>. The search is random, with an element order for each
+trial, and the result is right if
 <A>G</A> is the named group.
 <P/>
 An error ends the search if an element has an order that the named group lacks,
@@ -163,10 +177,13 @@ true
 
 <ManSection>
 <Func Name="SporadicIsomorphism" Arg="name, G, H"/>
+<Returns>a group homomorphism</Returns>
 <Description>
 The isomorphism that takes standard generators of <A>G</A> to those of <A>H</A>.
 An image needs GAP to factorise in <A>G</A>, so <A>G</A> should be a permutation
-group of moderate degree; <A>H</A> may be any copy.
+group of moderate degree; <A>H</A> may be any copy. It takes two searches by
+<Ref Func="SporadicStandardGenerators"/>, fails as they do, and is right if both
+groups are the named one.
 <Example><![CDATA[
 gap> iso := SporadicIsomorphism("M24", H, SporadicGroup("M24"));;
 gap> Order(H.1 ^ iso);
@@ -184,8 +201,10 @@ functions that take <A>gens</A> refuse a pair that is not standard.
 
 <ManSection>
 <Func Name="SporadicClassLabels" Arg="name"/>
+<Returns>a list of strings</Returns>
 <Description>
 The ATLAS label of each column. In an extension these differ from GAP's letters.
+They are read off the table, with no computation in the group.
 <Example><![CDATA[
 gap> SporadicClassLabels("HS.2"){[14, 15, 30, 31]};
 [ "8A", "8BC", "8D", "8E" ]
@@ -195,28 +214,49 @@ gap> SporadicClassLabels("HS.2"){[14, 15, 30, 31]};
 
 <ManSection>
 <Func Name="SporadicClassRepresentatives" Arg="name, gens"/>
+<Returns>a list of group elements</Returns>
 <Description>
-One element for each column, in the order of the table.
+One element for each column, in the order of the table, at the cost of <Ref
+Func="SporadicClassProgram"/> and one power for each. The elements fit the
+ordinary table and all Brauer tables of the library at once, except as Section
+<Ref Sect="Sporadic labels"/> says. <C>InfoWarning</C> names the labels that are
+open for the ordinary table, and those that are open for a Brauer table if
+<A>gens</A> have a degree or dimension that could show it.
 <Example><![CDATA[
 gap> elements := SporadicClassRepresentatives("HS.2", G);;
 gap> List(elements, Order) = OrdersClassRepresentatives(CharacterTable("HS.2"));
 true
+gap> t := CharacterTable("Fi23");; b := t mod 3;;
+gap> reps := SporadicClassRepresentatives("Fi23",
+>                                         SporadicRepresentation("Fi23", 253, 3));;
+gap> Position(Irr(b), List(reps{GetFusionMap(b, t)}, BrauerCharacterValue));
+2
 ]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Func Name="SporadicClassProgram" Arg="name"/>
+<Returns>a record</Returns>
 <Description>
-A record. Its <C>program</C> makes, from standard generators, a generator of one
+Its stored <C>program</C> makes, from standard generators, a generator of one
 maximal cyclic subgroup in each class; <C>outputs</C> and <C>columns</C> hold
 their ATLAS labels and columns. It takes <C>multiplications</C> products, never
 more than a table in Wilson's paper. For Fi24', Fi24, B and M it also inverts
-some elements. For <C>open</C> see Section <Ref Sect="Sporadic labels"/>.
+some elements.
+<P/>
+<C>open</C> lists the columns whose labels need not fit the ordinary table.
+<C>openModulo</C> has a record for each Brauer table of the library that the
+labels need not fit: its <C>prime</C>, the <C>columns</C> outside which they do
+fit, and a <C>degree</C> below which every irreducible Brauer character fits in
+all columns. See Section <Ref Sect="Sporadic labels"/>.
 <Example><![CDATA[
 gap> found := SporadicClassProgram("J2");;
 gap> [found.multiplications, found.outputs];
 [ 10, [ "6B", "7A", "8A", "10A", "10C", "12A", "15B" ] ]
+gap> open := SporadicClassProgram("Ru").openModulo[1];;
+gap> [open.prime, open.degree, SporadicClassLabels("Ru"){open.columns}];
+[ 13, 7001, [ "14A", "14B", "14C" ] ]
 ]]></Example>
 </Description>
 </ManSection>
@@ -224,13 +264,15 @@ gap> [found.multiplications, found.outputs];
 <ManSection>
 <Func Name="SporadicClassPositions" Arg="name, gens, g"/>
 <Func Name="SporadicClassNames" Arg="name, gens, g"/>
+<Returns>a list of columns; a record</Returns>
 <Description>
-The columns in which the element <A>g</A> of the group can lie; and a record with
-these <C>columns</C> and their ATLAS <C>labels</C>. The functions compare
+The columns in which the element <A>g</A> of the group can lie; and a record
+with these <C>columns</C> and their ATLAS <C>labels</C>. The functions compare
 <A>g</A> with the representatives: by cycle type for permutations, and for
 matrices by trace, characteristic polynomial and the ranks of the powers of
-<M>g^d - 1</M>.
-Membership is not tested, but an element that fits no class is an error.
+<M>g^d - 1</M>. Membership is not tested, but an element that fits no class is
+an error. The true column is always in the list. The representatives and their
+invariants are kept for the next call with the same <A>gens</A>.
 <Example><![CDATA[
 gap> SporadicClassNames("HS.2", G, elements[15] ^ G.2);
 rec( columns := [ 15 ], labels := [ "8BC" ] )
@@ -240,10 +282,13 @@ rec( columns := [ 15 ], labels := [ "8BC" ] )
 
 <ManSection>
 <Func Name="SporadicClassFusion" Arg="name, gens, H"/>
+<Returns>a list of columns and lists of columns</Returns>
 <Description>
 For a subgroup <A>H</A>, or a list of elements that generate it, one entry for
 each of its <C>ConjugacyClasses</C>: the column, or the list of those that the
-invariants and the centraliser orders allow.
+invariants and the centraliser orders allow. GAP must be able to compute these
+classes, and each costs a call of <Ref Func="SporadicClassPositions"/>. It is an
+error if no column is left.
 <Example><![CDATA[
 gap> fusion := SporadicClassFusion("HS.2", G, [G.1]);
 [ 1, 22 ]
@@ -270,22 +315,44 @@ its inverse. Wilson's criterion for 18D of Fi23, that it lies in the normal subg
 <M>(2^2 \times 2^{1+8}).U_4(2)</M> of the centraliser of its ninth power, holds for
 18C in CTblLib's labels, and for neither 18D nor 18G.</Item>
 <Mark>Choices</Mark>
-<Item>A table automorphism turns a right labelling into another right one, so
-the package has chosen one. Below order <M>10^9</M> only those automorphisms
-count that preserve all Brauer tables, and the labels agree with these tables.
-For the larger groups the choice among algebraically conjugate classes is
-consistent with the ordinary table and its power maps, but need not be that of a
-Brauer table or of AtlasRep's programs.</Item>
+<Item>An automorphism of the ordinary table turns a labelling that fits it into
+another, but need not preserve a Brauer table. Each choice that a Brauer table
+makes in this way is read from a module: a factor of a small permutation,
+induced or tensor module, or for the dimensions 4823 of Fi22 and 13122 of Fi23
+in characteristic 3, a factor of a condensed permutation module. This proves
+that the labels fit all Brauer tables in CTblLib 1.3.4, apart from those below.
+Choices that no such table makes are the package's own, and need not be those of
+AtlasRep's programs or of Brauer tables from elsewhere.</Item>
 <Mark>Open columns</Mark>
 <Item>Some classes have the same irrationality but no power in common, so that
 only character values relate them. Where no module at hand shows these values, the
 columns are listed in <C>SporadicClassProgram(name).open</C>: the representatives
 agree with the power maps, but may be exchanged with their algebraic conjugates.
-They are 36BC of Th, 8BC and 24AB of He.2, 16AC and 16BD of ON.2,
-and 10GH of HN. In Fi24' the rational classes
+They are 36BC of Th and 10GH of HN. In Fi24' the rational classes
 36A and 36B are open too: the outer automorphism exchanges them, and only
 characters of degree above <M>10^{10}</M> relate them to 12I and 12J. <Ref
 Func="SporadicClassPositions"/> reports open classes together.</Item>
+<Mark>Open Brauer tables</Mark>
+<Item>For the following groups and primes, the modules that would decide were
+not made. The labels fit all irreducible Brauer characters of smaller degree
+than the one given, which covers the factors of every module of <Ref
+Func="SporadicRepresentation"/>. The columns are in
+<C>SporadicClassProgram(name).openModulo</C>.
+<Table Align="l|l">
+<Row><Item>Group</Item><Item>Least degree (prime)</Item></Row>
+<HorLine/>
+<Row><Item>HN</Item><Item>133 (3, 7, 11, 19)</Item></Row>
+<Row><Item>ON</Item><Item>1869 (31), 10787 (11), 85218 (19)</Item></Row>
+<Row><Item>Ru</Item><Item>7001 (13), 7099 (29)</Item></Row>
+<Row><Item>Th</Item><Item>27000 (13, 19, 31)</Item></Row>
+<Row><Item>Fi22.2</Item><Item>138600 (13), 582400 (11)</Item></Row>
+<Row><Item>Ly</Item><Item>444410 (37), 973710 (7), 2285029 (67)</Item></Row>
+<Row><Item>HN.2</Item><Item>628426 (11), 656250 (19)</Item></Row>
+<Row><Item>J4</Item><Item>34522034 (37)</Item></Row>
+<Row><Item>Fi24'; Fi24</Item><Item>above <M>8 \cdot 10^9</M> (11, 17, 23, 29; 17, 23, 29)</Item></Row>
+<Row><Item>B</Item><Item>above <M>10^{14}</M> (13, 17, 23, 31)</Item></Row>
+</Table>
+</Item>
 <Mark>M</Mark>
 <Item>Traces decide most classes. The classes 27B and 39B are made in
 <M>S_3 \times Th</M>, and the classes with powers of order 23 or 31 from a single
@@ -309,9 +376,11 @@ group from <Ref Func="SporadicGroup"/> uses the library's table.
 
 <ManSection>
 <Func Name="SymmetrisedStructureConstant" Arg="table, i, j, k"/>
+<Returns>a rational number</Returns>
 <Description>
 The number of triples with product 1 from three classes, divided by the group
-order. A list of columns stands for their union.
+order. A list of columns stands for their union. It is an exact sum over the
+irreducible characters of <A>table</A>, which must be an ordinary table.
 <Example><![CDATA[
 gap> SymmetrisedStructureConstant(CharacterTable("M22"), 2, 4, [11, 12]);
 4
@@ -321,6 +390,7 @@ gap> SymmetrisedStructureConstant(CharacterTable("M22"), 2, 4, [11, 12]);
 
 <ManSection>
 <Func Name="PairFingerprints" Arg="G, orders[, words]"/>
+<Returns>a list of records</Returns>
 <Description>
 The conjugacy classes of pairs <M>(x, y)</M> with the given <A>orders</A> of
 <M>x</M>, <M>y</M> and <M>xy</M>. Each record has the <C>columns</C> of <M>x</M>
@@ -341,12 +411,15 @@ gap> List(found, entry -> entry.fingerprint);
 <ManSection>
 <Func Name="FindSemiPresentation" Arg="G[, gens]"/>
 <Func Name="IsSemiPresentationOf" Arg="semi, G"/>
+<Returns>a semi-presentation; <K>true</K> or <K>false</K></Returns>
 <Description>
 A semi-presentation of <A>G</A> on the pair <A>gens</A>, by default its
 generators; and whether the pairs that satisfy <A>semi</A> generate <A>G</A> and
-form one orbit under automorphisms. Both go through all classes of pairs, so the
-answers are proved. The search gives up if the 3000 shortest words do not
-suffice.
+form one orbit under automorphisms. Both go through all classes of pairs, with
+the cost and limit of <Ref Func="PairFingerprints"/>, so the answers are proved.
+It is an error if <A>gens</A> do not generate <A>G</A>, if the 3000 shortest
+words do not suffice, or if <A>semi</A> lacks the order of <M>x</M>, <M>y</M> or
+<M>xy</M>.
 <Example><![CDATA[
 gap> A5 := Group((1,2)(3,4), (1,3,5));;
 gap> semi := FindSemiPresentation(A5);
@@ -359,10 +432,13 @@ true
 
 <ManSection>
 <Func Name="ShortClassProgram" Arg="G[, runs]"/>
+<Returns>a record</Returns>
 <Description>
 A program like <Ref Func="SporadicClassProgram"/> on the generators of <A>G</A>,
 with the columns of <C>CharacterTable(<A>G</A>)</C>. It is the best of
-<A>runs</A> greedy searches, by default 50, and need not be the shortest.
+<A>runs</A> greedy searches, by default 50, and need not be the shortest. The
+columns are proved by GAP's conjugacy tests. <A>G</A> must be finite and have a
+generator.
 <Example><![CDATA[
 gap> ShortClassProgram(A5).multiplications;
 1

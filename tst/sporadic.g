@@ -57,6 +57,78 @@ _Monster.Tests.Sporadic.IsBrauerCharacter := function(table, elements)
     in List(Irr(modular), ValuesOfClassFunction);
 end;
 
+# The dimensions of the composition factors of the <modules>, and of tensor
+# products of factors up to dimension <limit>, that were tried and that have no
+# row in the library's Brauer table. Above dimension 500 only those are tried
+# that may have irrational values.
+_Monster.Tests.Sporadic.Misfits := function(name, p, modules, limit)
+  local table, Dim, seen, result, module, factor, other;
+  table := CharacterTable(name);
+  Dim := gens -> NrRows(gens[1]);
+  modules := ShallowCopy(modules);
+  seen := [];
+  result := rec(misfits := [], tried := []);
+  for module in modules do
+    for factor in List(ChopModule(module), f -> f.generators) do
+      if Dim(factor) = 1 or ForAny(seen, gens -> Dim(gens) = Dim(factor)
+          and BaseDomain(gens[1]) = BaseDomain(factor[1])
+          and ModuleIsomorphism(gens, factor) <> fail) then
+        continue;
+      fi;
+      for other in seen do
+        if Dim(other) * Dim(factor) <= limit
+            and BaseDomain(other[1]) = BaseDomain(factor[1]) then
+          Add(modules, ModuleTensorProduct(other, factor));
+        fi;
+      od;
+      if Binomial(Dim(factor), 2) <= limit then
+        Append(modules,
+               [ModuleSymmetricSquare(factor), ModuleExteriorSquare(factor)]);
+      fi;
+      Add(seen, factor);
+      factor := ModuleOverSplittingField(factor);
+      if Dim(factor) > 500 and ForAll(Irr(table mod p),
+          phi -> phi[1] <> Dim(factor) or ForAll(phi, IsInt)) then
+        continue;
+      fi;
+      AddSet(result.tried, Dim(factor));
+      if not _Monster.Tests.Sporadic.IsBrauerCharacter(table,
+          SporadicClassRepresentatives(name, factor)) then
+        AddSet(result.misfits, Dim(factor));
+      fi;
+    od;
+  od;
+  return result;
+end;
+
+# The modules in characteristic <p> up to dimension <limit> that the package
+# offers for the group: on its points, from SporadicRepresentation, and for a
+# cover the product with the dual.
+_Monster.Tests.Sporadic.Modules := function(name, p, limit)
+  local modules, gens, entry, fields, q;
+  modules := [];
+  if IsBound(_Monster.Sporadic.Degrees.(name))
+      and _Monster.Sporadic.Degrees.(name) <= limit then
+    Add(modules, ModuleOfPermutations(SporadicGroup(name), GF(p)));
+  fi;
+  for entry in Filtered(SporadicRepresentations(), e -> e.dimension <= limit) do
+    fields := entry.fields;
+    if IsString(fields) then
+      fields := Filtered([p], q -> q > 2 or fields = "prime");
+    fi;
+    for q in Filtered(fields, q -> q mod p = 0) do
+      if entry.name = name then
+        Add(modules, SporadicRepresentation(name, entry.dimension, q));
+      elif entry.name{[2 .. Length(entry.name)]} = Concatenation(".", name)
+          and entry.dimension ^ 2 <= limit then
+        gens := SporadicRepresentation(entry.name, entry.dimension, q);
+        Add(modules, ModuleTensorProduct(gens, ModuleDual(gens)));
+      fi;
+    od;
+  od;
+  return modules;
+end;
+
 # The checks against the library's table that a list of representatives fails.
 _Monster.Tests.Sporadic.Faults := function(name, gens)
   local table, elements, columns, faults;

@@ -155,7 +155,7 @@ RemakeBaby := function()
   draft := CommonClasses(problem, 300, 700, alike);
   Add16F(draft);
   WithRareClasses(draft);
-  StoreProgram("B", FreelyLabelled(BabyTable, Finished(draft), []));
+  StoreProgram("B", FreelyLabelled("B", Finished(draft), []));
 end;
 
 RemakeBaby();

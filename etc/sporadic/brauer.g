@@ -1,5 +1,6 @@
-# Modules whose traces tie the irrational classes to the Brauer tables. The
-# decomposition matrices show where each occurs.
+# Modules that tie the irrational classes to the Brauer tables: for each table
+# automorphism that some Brauer table lacks, a small module whose character it
+# takes out of that table. The decomposition matrices show where each occurs.
 
 # A composition factor of the given dimension, over its splitting field.
 Factor := function(dim, module)
@@ -37,6 +38,34 @@ McLaughlinModules := function()
           Factor(1200, Constituent(gens, 5, 5544, 5))];
 end;
 
+# A factor of the module that is induced from a faithful character of the cyclic
+# commutator quotient of a point stabiliser.
+S.InducedFactor := function(name, dim, q)
+  local quotient, powers;
+  quotient := MaximalAbelianQuotient(Stabilizer(SporadicGroup(name), 1));
+  powers := MinimalGeneratingSet(Image(quotient))[1];
+  powers := List([1 .. Order(powers)], k -> powers ^ k);
+  return Factor(dim, MonomialMatrices(InducedActionOnOrbit(S.Generators(name),
+    1, OnPoints, h -> Z(q) ^ ((q - 1) / Length(powers)
+                              * Position(powers, h ^ quotient))).generators,
+    GF(q)));
+end;
+
+# The module of dimension 406 over GF(7) for ON.2. An isomorphism between two
+# standard pairs of ON is an element of ON.2 times a scalar, whose cube is 1 or
+# -1.
+S.OuterONanModule := function()
+  local gens, x;
+  gens := SporadicRepresentation("3.ON", 45, 7);
+  gens := Factor(406, ModuleTensorProduct(gens, ModuleDual(gens)));
+  repeat
+    x := ModuleIsomorphism(gens,
+                           SporadicStandardGenerators("ON", gens).generators);
+  until IsOuter("ON", gens, x);
+  return SporadicStandardGenerators("ON.2",
+    Concatenation(gens, [x ^ 3])).generators;
+end;
+
 BrauerModules := function(name)
   local Part, makers;
   Part := {dim, q} -> PermutationFactor(name, dim, q);
@@ -49,15 +78,29 @@ BrauerModules := function(name)
     J3 := {} -> [Factor(110, Constituent(S.Generators(name), 8, 324, 19))],
     HS := {} -> [Factor(49, ModuleSymmetricSquare(Part(22, 3)))],
     ON := {} -> [SporadicRepresentation(name, 154, 3)],
-    He := {} -> [Part(51, 2)],
-    HN := {} -> [SporadicRepresentation(name, 132, 4)],
+    He := {} -> [Part(51, 2), S.InducedFactor(name, 104, 5)],
+    Ru := {} -> [S.InducedFactor(name, 133, 5)],
+    Suz := {} -> [Part(110, 2)],
+    Co3 := {} -> [Part(126, 3)],
+    Co2 := {} -> [Part(748, 2)],
+    Fi23 := {} -> [SporadicRepresentation(name, 253, 3)],
+    HN := {} -> [Factor(2650,
+      ModuleExteriorSquare(SporadicRepresentation(name, 132, 4))),
+      SporadicRepresentation(name, 132, 4)],
     McL := McLaughlinModules,
     ("HS.2") := {} -> [Factor(896,
       Constituent(OnCyclicSubgroups(name, 5, 1000), 15, 1750, 11))],
     ("M12.2") := {} -> [Factor(16, ModuleExteriorSquare(
       Factor(53, ModuleSymmetricSquare(Part(22, 11)))))],
     ("J2.2") := {} -> [Part(14, 5)],
-    ("He.2") := {} -> [Part(50, 7)],
+    ("He.2") := {} -> [Part(50, 7), S.InducedFactor(name, 104, 5)],
+    ("McL.2") := {} -> [Part(104, 3), Factor(560,
+      ModuleTensorProduct(Part(21, 5), ModuleExteriorSquare(Part(21, 5))))],
+    ("Suz.2") := {} -> [Factor(64,
+      ModuleExteriorSquare(SporadicRepresentation("2.Suz.2", 12, 3)))],
+    ("ON.2") := {} -> [SporadicRepresentation(name, 154, 9),
+                       S.OuterONanModule()],
+    ("HN.2") := {} -> [SporadicRepresentation(name, 133, 5)],
     ("J3.2") := {} ->
       [Factor(110, Constituent(S.Generators(name), 7, 324, 19))]);
   if IsBound(makers.(name)) then

@@ -33,7 +33,7 @@ RemakeClasses := function(name)
     problem.bound := Published.(name);
     found := S.SearchClassProgram(problem, 10 ^ 6, Published.(name));
   fi;
-  StoreProgram(name, LabelledProgram(known, found, BrauerModules(name)));
+  StoreProgram(name, LabelledProgram(name, found));
 end;
 
 Perform(Chosen(Difference(SporadicNames(), ["B", "M"])), RemakeClasses);

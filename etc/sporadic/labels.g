@@ -1,38 +1,31 @@
 # Chooses between algebraically conjugate classes.
 #
 # A labelling gives each output of a class program a column. Start from all that
-# fit the classes of cyclic subgroups, and keep those that agree with the traces
-# in some modules and with the conjugacies between powers of the outputs. The
-# true labelling stays. If the rest are its images under table automorphisms,
-# any of them is right.
+# fit the classes of cyclic subgroups, and keep those that agree with some
+# modules and with the conjugacies between powers of the outputs. The true
+# labelling stays. The labels are conventions that the library's tables define,
+# so the tables are read here. A labelling is right for a table if it is the
+# image of the true one under an automorphism of that table; a Brauer table may
+# have fewer of these than the ordinary one.
 
-# The table automorphisms; below order 10^9, those that preserve all Brauer
-# tables.
-Symmetries := function(table)
-  local symmetries, modular, fusion, p;
-  symmetries := AutomorphismsOfTable(table);
-  if Size(table) < 10 ^ 9 then
-    for p in PrimeDivisors(Size(table)) do
-      modular := table mod p;
-      fusion := GetFusionMap(modular, table);
-      symmetries := Group(Filtered(AsList(symmetries), a -> ForAll(Irr(modular),
-        phi -> Permuted(phi, Permutation(a, fusion)) in Irr(modular))), ());
-    od;
+# The labellings for which the module affords one of the library's Brauer
+# characters. <cover> is the table of the group that acts, and <elements> are
+# the outputs. A power of the values removes the choice of preimages.
+S.FittingModule := function(table, cover, elements, labellings)
+  local p, m, section, values, characters;
+  p := Characteristic(BaseDomain(elements[1]));
+  m := Size(cover) / Size(table);
+  section := [1 .. NrConjugacyClasses(table)];
+  if m > 1 then
+    section := List(section, c -> Position(GetFusionMap(cover, table), c));
   fi;
-  return symmetries;
-end;
-
-# <elements> are the outputs in the module.
-FittingTraces := function(table, module, elements, labellings)
-  local p, traces, reductions;
-  p := Characteristic(BaseDomain(module[1]));
-  traces := ListN(elements, OrdersClassRepresentatives(table){labellings[1]},
+  values := ListN(elements, OrdersClassRepresentatives(table){labellings[1]},
     {g, order} -> List(Filtered(DivisorsInt(order), d -> order / d mod p <> 0),
-                       d -> [d, TraceMat(g ^ d)]));
-  reductions := List(PossibleCharacters(table, module),
-    phi -> List(phi, x -> FrobeniusCharacterValue(x, p)));
-  return Filtered(labellings, columns -> ForAny(reductions,
-    phi -> ForAll([1 .. Length(columns)], i -> ForAll(traces[i],
+                       d -> [d, BrauerCharacterValue(g ^ d) ^ m]));
+  characters := List(PossibleCharacters(cover, elements),
+                     phi -> List(phi{section}, x -> x ^ m));
+  return Filtered(labellings, columns -> ForAny(characters,
+    phi -> ForAll([1 .. Length(columns)], i -> ForAll(values[i],
       pair -> phi[PowerMap(table, pair[1], columns[i])] = pair[2]))));
 end;
 
@@ -60,26 +53,31 @@ FittingConjugacy := function(known, elements, labellings, i, a, j, b)
                   columns -> Fits(columns, exponents[match.position], outer));
 end;
 
-# The orbits of labellings for a program whose outputs generate cyclic subgroups
-# in the classes found.columns.
-Labellings := function(known, found, modules)
-  local table, symmetries, Outputs, labellings, Classes, elements, module, pair,
-  c, a, b, i, j;
+# The labellings that may be the true one, for a program whose outputs generate
+# cyclic subgroups in the classes found.columns.
+Labellings := function(name, found)
+  local known, table, symmetries, Outputs, outputs, labellings, Classes,
+  elements, module, pair, c, a, b, i, j;
+  known := NewKnowledge(name);
   table := known.table;
-  symmetries := Symmetries(table);
-  Outputs := gens -> ResultOfStraightLineProgram(
-    S.ClassProgramRecord(2, found, known.orders).program, gens);
-  labellings := Cartesian(List(found.columns, c -> ClassOrbit(table, c)));
-  if Size(table) < 10 ^ 9 then
-    labellings :=
-      Union(Orbits(AutomorphismsOfTable(table), labellings, OnTuples));
-  fi;
-  for module in modules do
-    labellings := FittingTraces(table, module, Outputs(module), labellings);
+  symmetries := AutomorphismsOfTable(table);
+  Outputs := gens -> S.Results(S.ProgramOfProducts(2, found.products), gens,
+                               found.outputs);
+  outputs := TransposedMat(List(known.witnesses, w -> Outputs(w.generators)));
+  Perform([1 .. Length(outputs)], function(i)
+    Learn(known, r -> outputs[i][r], [FirstColumn(table, found.columns[i])]);
+  end);
+  labellings := Union(Orbits(symmetries,
+    Cartesian(List(found.columns, c -> ClassOrbit(table, c))), OnTuples));
+  for module in BrauerModules(name) do
+    labellings := S.FittingModule(table, table, Outputs(module), labellings);
   od;
-  Classes := {} -> Filtered(List(Orbits(symmetries, labellings, OnTuples),
-    orbit -> Intersection(orbit, labellings)), orbit -> orbit <> []);
-  elements := Outputs(known.witnesses[1].generators);
+  if name = "ON" then
+    labellings := S.FittingModule(table, CharacterTable("3.ON"),
+      Outputs(SporadicRepresentation("3.ON", 45, 7)), labellings);
+  fi;
+  Classes := {} -> Orbits(symmetries, labellings, OnTuples);
+  elements := List(outputs, values -> values[1]);
   Assert(0, List(elements, g -> S.BoundedOrder(g, S.OrderLimit))
             = known.orders{found.columns});
   for pair in Combinations([1 .. Length(elements)], 2) do
@@ -95,38 +93,64 @@ Labellings := function(known, found, modules)
       fi;
     od;
   od;
-  return Classes();
+  for module in S.Condensations(name) do
+    labellings := S.FittingCondensation(known, outputs, Outputs(module.action),
+                                        module, labellings);
+  od;
+  return Union(labellings, OnTuplesTuples(labellings, UndecidedSwap(name)));
 end;
 
-# The entry of data/sporadic/classes.g. The columns in which the other orbits of
-# labellings must differ from the chosen one stay open.
-LabelledProgram := function(known, found, modules)
-  local orbits, columns, Distance, open, nearest, orbit, i, k;
-  orbits := Labellings(known, found, modules);
-  columns := Minimum(orbits[1]);
-  Distance := other -> Number(columns - other, x -> x <> 0);
-  open := ShallowCopy(MovedPoints(UndecidedSwap(known.name)));
-  for orbit in orbits{[2 .. Length(orbits)]} do
-    nearest := orbit[PositionMinimum(List(orbit, Distance))];
-    for i in [1 .. Length(columns)] do
-      Assert(0, nearest[i] in ClassOrbit(known.table, columns[i]));
-      for k in [1 .. known.orders[columns[i]]] do
-        if PowerMap(known.table, k, columns[i])
-            <> PowerMap(known.table, k, nearest[i]) then
-          AddSet(open, PowerMap(known.table, k, columns[i]));
-        fi;
-      od;
-    od;
+# The entry of data/sporadic/classes.g, with the least of the <labellings>. A
+# column is open for a table if another of them must differ there, whichever
+# automorphism of that table is applied to it.
+S.ClassesEntry := function(name, found, labellings)
+  local table, columns, powers, moves, Open, entry, modular, fusion, irr,
+  Unfit, open, p;
+  table := CharacterTable(name);
+  columns := Minimum(labellings);
+  powers := S.PowersReaching(table, columns);
+  moves := List(labellings, other -> PermList(List(powers,
+    power -> PowerMap(table, power[2], other[power[1]]))));
+  Open := function(symmetries, seen)
+    local Nearest;
+    Nearest := coset -> Minimum(List(coset, function(move)
+      move := Filtered(seen, c -> c / move <> c);
+      return [Length(move), move];
+    end))[2];
+    return Set(Flat(List(
+      Set(moves, move -> CanonicalRightCosetElement(symmetries, move ^ -1)),
+      move -> Nearest(RightCoset(symmetries, move)))));
+  end;
+  entry := rec(products := found.products, outputs := found.outputs,
+    columns := columns, openModulo := [],
+    open := Open(AutomorphismsOfTable(table), [1 .. Length(powers)]));
+  for p in Filtered(PrimeDivisors(Size(table)), p -> table mod p <> fail) do
+    modular := table mod p;
+    fusion := GetFusionMap(modular, table);
+    irr := Set(Irr(modular), ValuesOfClassFunction);
+    Unfit := function(move)
+      move := ListPerm(Permutation(move, fusion), Length(fusion));
+      return First(irr, phi -> not phi{move} in irr);
+    end;
+    open := Open(SubgroupProperty(AutomorphismsOfTable(table),
+                                  a -> Unfit(a) = fail), fusion);
+    if open <> [] then
+      Add(entry.openModulo, rec(prime := p, columns := open,
+        degree := Minimum(Difference(Set(moves, Unfit), [fail]))[1]));
+    fi;
   od;
-  return rec(products := found.products, outputs := found.outputs,
-             columns := columns, open := open);
+  return entry;
 end;
+
+LabelledProgram := {name, found} ->
+  S.ClassesEntry(name, found, Labellings(name, found));
 
 # The entry for a program whose outputs need no comparison: the table
 # automorphisms replace each by any algebraic conjugate and fix the others. The
 # columns in each list of <ties> are known to change only together.
-FreelyLabelled := function(table, found, ties)
-  local blocks, Conjugates, galois;
+FreelyLabelled := function(name, found, ties)
+  local table, blocks, Conjugates, galois;
+  table := CharacterTable(name);
   blocks := Concatenation(ties,
     List(Difference(found.columns, Flat(ties)), c -> [c]));
   Conjugates := block -> Set(PrimeResidues(Lcm(
@@ -135,13 +159,14 @@ FreelyLabelled := function(table, found, ties)
   galois := AutomorphismsOfTable(table);
   Assert(0, ForAll(blocks, block -> Conjugates(block) = Set(Orbit(Stabilizer(
     galois, Difference(found.columns, block), OnTuples), block, OnTuples))));
-  return rec(products := found.products, outputs := found.outputs,
-             columns := found.columns, open := []);
+  return S.ClassesEntry(name, found, Orbit(galois, found.columns, OnTuples));
 end;
 
 StoreProgram := function(name, entry)
-  StoreEntry("classes.g, baby.g and monster.g", "classes", name, entry);
+  StoreEntry("classes.g, baby.g, monster.g and relabel.g", "classes", name,
+             entry);
   Print(name, ": ", Length(entry.products), " products for ",
         Length(entry.outputs), " outputs; open: ", S.Labels(name){entry.open},
+        ", and modulo ", List(entry.openModulo, o -> [o.prime, o.degree]),
         "; ", Runtime(), " ms\n");
 end;

@@ -127,7 +127,7 @@ RemakeMonster := function()
   ties := [AddThompsonClasses(draft), AddOrder23Classes(draft)];
   AddClassesOver2B(draft);
   WithRareClasses(draft, special);
-  StoreProgram("M", FreelyLabelled(MonsterTable, Finished(draft), ties));
+  StoreProgram("M", FreelyLabelled("M", Finished(draft), ties));
 end;
 
 RemakeMonster();

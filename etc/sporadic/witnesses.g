@@ -30,27 +30,25 @@ PermutationWitness := function(table, gens)
     keys := List(characters, pi -> OnPowers(table, pi)));
 end;
 
-# The Brauer characters that an irreducible module may afford, as lists with
-# zeros on the singular classes. Without a Brauer table in the library they are
-# the ordinary characters of that degree, which the module is known to reduce.
-PossibleCharacters := function(table, gens)
-  local modular, characters, fusion;
-  modular := table mod Characteristic(BaseDomain(gens[1]));
-  fusion := [1 .. NrConjugacyClasses(table)];
-  if modular = fail then
-    characters := Irr(table);
-  else
-    characters := Irr(modular);
-    fusion := GetFusionMap(modular, table);
+# The Brauer characters, as lists with zeros on the singular classes. Without a
+# Brauer table in the library they are the ordinary characters.
+S.BrauerCharacters := function(table, p)
+  if table mod p = fail then
+    return List(Irr(table), ValuesOfClassFunction);
   fi;
-  return List(Filtered(characters, phi -> phi[1] = NrRows(gens[1])),
-    function(phi)
+  return List(Irr(table mod p), function(phi)
     local values;
     values := ListWithIdenticalEntries(NrConjugacyClasses(table), 0);
-    values{fusion} := ValuesOfClassFunction(phi);
+    values{GetFusionMap(table mod p, table)} := ValuesOfClassFunction(phi);
     return values;
   end);
 end;
+
+# Those that an irreducible module may afford. Where they are ordinary, the
+# module is known to reduce one.
+PossibleCharacters := {table, gens} -> Filtered(
+  S.BrauerCharacters(table, Characteristic(BaseDomain(gens[1]))),
+  phi -> phi[1] = NrRows(gens[1]));
 
 MatrixWitness := function(table, gens)
   local p, FixedDimensions;

@@ -1,6 +1,7 @@
 # An entry of data/sporadic/classes.g has the products of its program, the
 # numbers of the outputs, their columns, and the open columns, whose
 # representatives may be exchanged with others of the same centraliser order.
+# openModulo lists the Brauer tables that the labels are not known to fit.
 _Monster.Sporadic.Classes := _Monster.Sporadic.Cached(function(name)
   local classes;
   classes := ShallowCopy(_Monster.Sporadic.StoredRecord("classes").(name));
@@ -19,8 +20,31 @@ InstallGlobalFunction(SporadicClassProgram, function(name)
   result := _Monster.Sporadic.ClassProgramRecord(2, classes,
     _Monster.Sporadic.Labels(name));
   result.open := ShallowCopy(classes.open);
+  result.openModulo := StructuralCopy(classes.openModulo);
   return result;
 end);
+
+# Says which labels are open for the ordinary table, and for a Brauer table if
+# the representation of the element <g> is large enough to show it.
+_Monster.Sporadic.WarnOfOpenLabels := function(name, g)
+  local classes, Warn, open;
+  classes := _Monster.Sporadic.Classes(name);
+  Warn := function(columns, table)
+    Info(InfoWarning, 1, name, ": the labels ", JoinStringsWithSeparator(
+      _Monster.Sporadic.Labels(name){columns}, ", "), " need not fit the ",
+      table);
+  end;
+  if not IsEmpty(classes.open) then
+    Warn(classes.open, "ordinary table");
+  fi;
+  for open in classes.openModulo do
+    if (IsPerm(g) and LargestMovedPoint(g) >= open.degree)
+        or (_Monster.Sporadic.IsMatrix(g) and NrRows(g) >= open.degree
+            and Characteristic(BaseDomain(g)) = open.prime) then
+      Warn(open.columns, Concatenation("table mod ", String(open.prime)));
+    fi;
+  od;
+end;
 
 # A function from a column to its representative.
 _Monster.Sporadic.Representative := function(name, gens)
@@ -64,6 +88,7 @@ InstallGlobalFunction(SporadicClassRepresentatives, function(name, gens)
   classes := _Monster.Sporadic.Classes(name);
   outputs := _Monster.Sporadic.Results(classes.program,
     _Monster.Sporadic.CheckedPair(caller, name, gens), classes.outputs);
+  _Monster.Sporadic.WarnOfOpenLabels(name, outputs[1]);
   return List(classes.powers, power -> outputs[power[1]] ^ power[2]);
 end);
 

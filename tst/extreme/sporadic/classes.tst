@@ -3,6 +3,8 @@ gap> ReadPackage("Monster", "tst/sporadic.g");;
 gap> T := _Monster.Tests.Sporadic;;
 gap> names := ["Fi23", "Fi24'", "Fi24", "Th"];;
 gap> Filtered(names, name -> T.Faults(name, T.Gens(name)) <> []);
+#I  Fi24': the labels 36A, 36B need not fit the ordinary table
+#I  Th: the labels 36B, 36C need not fit the ordinary table
 [  ]
 gap> Filtered(Concatenation(names, ["J3", "J3.2", "Fi22", "Fi22.2", "HN.2",
 >             "ON.2", "M"]), name -> not T.FindsGenerators(name, T.Gens(name)));
@@ -44,6 +46,7 @@ gap> List(Members("Th", ["36A", "36B"]), function(x)
 >   return [Size(action), Permutation(x ^ 4, orbit)
 >                         in DerivedSubgroup(Stabilizer(action, 1))];
 > end);
+#I  Th: the labels 36B, 36C need not fit the ordinary table
 [ [ 46448640, true ], [ 46448640, false ] ]
 
 # Fi23: the paper's criterion singles out the library's 18C, so 18D and 18G are

@@ -5,31 +5,20 @@ gap> T := _Monster.Tests.Sporadic;;
 # Orders, power maps and characters
 gap> Filtered(Concatenation(T.small, ["J3", "J3.2", "Ru", "Fi22", "Fi22.2",
 >     "Co1", "HN", "HN.2", "ON.2"]), name -> T.Faults(name, T.Gens(name)) <> []);
+#I  HN: the labels 10G, 10H need not fit the ordinary table
 [  ]
 gap> Filtered([["J2", 6, 4], ["J2", 14, 4], ["HS", 133, 5], ["Co3", 22, 2],
 >     ["Fi22", 78, 5], ["Fi22.2", 77, 3], ["HN", 132, 4], ["Th", 248, 2]],
 >   entry -> T.Faults(entry[1], CallFuncList(SporadicRepresentation, entry))
 >            <> []);
+#I  HN: the labels 10G, 10H need not fit the ordinary table
+#I  Th: the labels 36B, 36C need not fit the ordinary table
 [  ]
 
 # Centralisers and conjugacy, by GAP's backtrack searches
 gap> Filtered(["M11", "M12", "M22", "M23", "M24", "J1", "J2", "HS", "M12.2",
 >     "M22.2", "J2.2", "HS.2"], name -> not T.IsProvedByGAP(name));
 [  ]
-
-# Every composition factor of a tensor square is in the Brauer table.
-gap> Factors2 := {name, gens} -> ForAll(ChopModule(gens), factor ->
->   T.IsBrauerCharacter(CharacterTable(name), SporadicClassRepresentatives(name,
->     ChopModule(ModuleOverSplittingField(factor.generators))[1].generators)));;
-gap> ForAll([["M11", 3], ["M11", 11], ["M12", 3], ["M22", 2], ["M23", 2],
->            ["M24", 2], ["M22.2", 2]], function(entry)
->   local module, factors;
->   module := ModuleOfPermutations(T.Gens(entry[1]), GF(entry[2]));
->   factors := ChopModule(ModuleExteriorSquare(module));
->   return ForAll(Filtered(factors, f -> NrRows(f.generators[1]) > 1),
->                 f -> Factors2(entry[1], f.generators));
-> end);
-true
 
 # No program is longer than Wilson's, whose tables give these counts.
 gap> published := rec(J1 := 9, M22 := 10, J2 := 10, M23 := 7, HS := 11, J3 := 8,
@@ -90,6 +79,7 @@ gap> SporadicClassPositions("J2", plain, plain[2]);
 gap> gens2 := T.Gens("HN");;
 gap> SporadicClassNames("HN", gens2,
 >      SporadicClassRepresentatives("HN", gens2)[27]).labels;
+#I  HN: the labels 10G, 10H need not fit the ordinary table
 [ "10G", "10H" ]
 
 # The fusion of a subgroup admits the true one.

@@ -1,0 +1,117 @@
+# Brauer characters of factors of permutation modules too large to chop.
+#
+# Let e be the mean of a cyclic subgroup K of order prime to p. If V has the
+# character phi, then Ve has as its dimension the mean of phi on K, and the
+# trace of ege on it is the mean of phi on the p-regular parts of gK.
+
+# The matrix of ege on the sums over the <orbits> of K.
+S.CondensedMatrix := function(orbits, g, p)
+  local number, i;
+  number := [];
+  for i in [1 .. Length(orbits)] do
+    number{orbits[i]} := 0 * orbits[i] + i;
+  od;
+  return PackedMatrix(GF(p), List(orbits, function(orbit)
+    local row, j;
+    row := 0 * [1 .. Length(orbits)];
+    for j in number{OnTuples(orbit, g)} do
+      row[j] := row[j] + 1 / Length(orbits[j]) mod p;
+    od;
+    return row;
+  end));
+end;
+
+# [i, k] such that <phi> has the same value on the p-regular part of an element
+# as on the k-th power of output i. Elements are lists of values in the
+# witnesses, and <columns> is any of the labellings.
+S.PowerOfOutput := function(known, outputs, columns, phi, p, element)
+  local order, regular, Element, families, power, exponents, k;
+  order := Order(element[1]);
+  regular := order / p ^ PValuation(order, p);
+  Element := PowerOf(r -> element[r],
+                     ChineseRem([order / regular, regular], [0, 1]));
+  families := Candidates(known, Element, regular, known.families);
+  if Length(Set(phi{families})) > 1 then
+    families := [Resolve(known, Element, families)];
+  fi;
+  power := S.PowersReaching(known.table, columns)[families[1]];
+  k := 1;
+  if not IsInt(phi[families[1]]) then
+    exponents := GaloisExponents(known.table, families[1]);
+    k := exponents[Match(known, Element(1), List(exponents,
+      k -> outputs[power[1]][1] ^ (power[2] * k))).position];
+  fi;
+  return [power[1], power[2] * k];
+end;
+
+# The labellings that agree with the factors of dimension module.degree modulo
+# module.prime, which the outer automorphism must fix unless known.small holds.
+# <action> holds the outputs as permutations, the one of order module.order
+# generates K, and module.cosets elements g are used.
+S.FittingCondensation := function(known, outputs, action, module, labellings)
+  local table, p, columns, irr, i, K, Mean, dimensions, wanted, words, orbits,
+  factors, counts, cosets;
+  table := known.table;
+  p := module.prime;
+  columns := labellings[1];
+  irr := S.BrauerCharacters(table, p);
+  i := Position(known.orders{columns}, module.order);
+  K := [1 .. module.order];
+  Mean := {phi, powers, columns} -> Sum(powers,
+    power -> phi[PowerMap(table, power[2], columns[power[1]])]) / module.order;
+  dimensions := List(irr, phi -> Mean(phi, Cartesian([i], K), columns));
+  wanted := PositionsProperty(irr, phi -> phi[1] = module.degree);
+  words := List([1 .. module.cosets],
+                n -> List([1 .. 4], m -> Random(1, Length(columns))));
+  orbits := Cycles(action[i], [1 .. LargestMovedPoint(action)]);
+  factors := ChopModule(List(words,
+    word -> S.CondensedMatrix(orbits, Product(action{word}), p)));
+
+  # If the words generated too small an algebra, there could be more factors
+  # than the permutation character has over GF(p).
+  counts := List(S.PowersReaching(table, columns), power ->
+    LargestMovedPoint(action) - NrMovedPoints(action[power[1]] ^ power[2]));
+  counts := SolutionMat(irr, ListN(counts, irr[1], \*));
+  Assert(0, Sum(factors, f -> f.multiplicity) = counts * ListN(irr, dimensions,
+    {phi, dim} -> SignInt(dim) / LogInt(SizeOfFieldOfDefinition(phi, p), p)));
+  factors := Filtered(factors,
+                      f -> NrRows(f.generators[1]) = dimensions[wanted[1]]);
+  Assert(0, Length(factors) = Number(counts{wanted}, IsPosInt));
+
+  cosets := List(words, word -> List(K, k -> S.PowerOfOutput(known, outputs,
+    columns, irr[wanted[1]], p, ListN(TransposedMat(outputs{word}), outputs[i],
+                                      {g, h} -> Product(g) * h ^ k))));
+  irr := List(irr{wanted},
+              phi -> List(phi, x -> FrobeniusCharacterValue(x, p)));
+  return Filtered(labellings, columns -> ForAll(factors,
+    f -> List(f.generators, TraceMat)
+         in List(irr, phi -> List(cosets, gK -> Mean(phi, gK, columns)))));
+end;
+
+# The action on the images of the shortest orbit of a maximal subgroup with the
+# given orbit <lengths>, which <g> generates with a conjugate of <t>.
+S.OnSubgroupOrbits := function(name, g, t, lengths)
+  local G, orbits;
+  G := SporadicGroup(name);
+  repeat
+    orbits := ShallowCopy(
+      OrbitsPerms([g, t ^ PseudoRandom(G)], MovedPoints(G)));
+    SortBy(orbits, Length);
+  until List(orbits, Length) = lengths;
+  return ActionOnImages(S.Generators(name), Set(orbits[1]), infinity);
+end;
+
+S.Condensations := function(name)
+  local gens, Module, action;
+  gens := S.Generators(name);
+  Module := {action, prime, degree, order, cosets} -> rec(action := action,
+    prime := prime, degree := degree, order := order, cosets := cosets);
+  if name = "Fi22" then
+    # The cosets of O7(3)
+    action := S.OnSubgroupOrbits(name, gens[2], gens[1], [351, 3159]);
+    return [Module(action, 3, 4823, 20, 8)];
+  elif name = "Fi23" then
+    return [Module(gens, 3, 13122, 17, 8)];
+  fi;
+  return [];
+end;
