@@ -39,7 +39,7 @@
 <entry id="CTblLib"><misc>
   <author><name><first>T.</first><last>Breuer</last></name></author>
   <title>The <C>GAP</C> Character Table Library</title>
-  <howpublished>GAP package CTblLib</howpublished></misc></entry>
+  <howpublished>GAP package CTblLib</howpublished><label>CTblLib</label></misc></entry>
 <entry id="DLP23"><misc>
   <author><name><first>H.</first><last>Dietrich</last></name>
     <name><first>M.</first><last>Lee</last></name>
@@ -88,7 +88,7 @@
 <entry id="mmgroup"><misc>
   <author><name><first>M.</first><last>Seysen</last></name></author>
   <title>The <C>Python</C> library mmgroup and its documentation</title>
-  <howpublished><URL>https://mmgroup.readthedocs.io</URL></howpublished></misc></entry>
+  <howpublished><URL>https://mmgroup.readthedocs.io</URL></howpublished><label>mmgroup</label></misc></entry>
 <entry id="NW05"><article>
   <author><name><first>S. J.</first><last>Nickerson</last></name>
     <name><first>R. A.</first><last>Wilson</last></name></author>
@@ -122,7 +122,7 @@
     <name><first>J.</first><last>Bray</last></name>
     <name><first>R.</first><last>Abbott</last></name></author>
   <title><C>ATLAS</C> of Finite Group Representations</title>
-  <howpublished><URL>http://brauer.maths.qmul.ac.uk/Atlas/</URL></howpublished></misc></entry>
+  <howpublished><URL>http://brauer.maths.qmul.ac.uk/Atlas/</URL></howpublished><label>WebAtlas</label></misc></entry>
 <entry id="Wilson96"><article>
   <author><name><first>R. A.</first><last>Wilson</last></name></author>
   <title>Standard generators for sporadic simple groups</title>

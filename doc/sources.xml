@@ -54,8 +54,8 @@ Func="ThreeBNormalizerTables"/> among those that table automorphisms exchange. <
 Func="ExtraspecialCharacterTable"/> chooses a form if several are invariant.
 <P/>
 <Ref Func="MonsterClassRepresentative"/> labels each algebraically conjugate pair by
-itself. In the other sporadic groups of order above <M>10^9</M>, such labels need not
-be those of the Brauer tables, and some stay open in Th, He.2, O'N.2, HN and Fi24'
+itself. In the other sporadic groups, a few labels stay open in Th, HN and Fi24', and
+others are not proved to fit the Brauer tables for some primes
 (<Ref Sect="Sporadic labels"/>).</Item>
 <Mark>Taken on trust from the caller</Mark>
 <Item>That a group is the named sporadic group, in <Ref

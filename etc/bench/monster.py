@@ -1,10 +1,10 @@
-"""Times one operation of mmgroup for each line of the input; see monster.g.
+"""Times operations of mmgroup for monster.g.
 
-A line is the operation's name and its elements. The answer is the CPU time
-of one call in microseconds. An empty line ends the input.
+A request is the operation's name, then one element on each line, then an empty
+line. The answer is the CPU time of one call in nanoseconds. An empty name ends
+the input.
 """
 
-import sys
 import time
 from collections.abc import Callable
 from typing import Any
@@ -42,13 +42,14 @@ def calls(name: str, words: list[str]) -> list[Callable[[], Any]]:
 
 def main() -> None:
     MM("r").order()  # mmgroup loads its tables on first use
-    while line := sys.stdin.readline().strip():
-        name, repeats, *words = line.split()
-        work = calls(name, words) * int(repeats)
-        start = time.process_time()
-        for call in work:
-            call()
-        print(round(1e6 * (time.process_time() - start) / len(work)), flush=True)
+    while name := input().strip():
+        work = calls(name, list(iter(lambda: input().strip(), "")))
+        count, start = 0, time.process_time_ns()
+        while (spent := time.process_time_ns() - start) < 50_000_000:
+            for call in work:
+                call()
+            count += len(work)
+        print(spent // count, flush=True)
 
 
 if __name__ == "__main__":
