@@ -13,6 +13,9 @@ two modules, their generators must correspond.
 The searches draw on &GAP;'s random source, so a basis may differ between calls,
 but every answer is proved. A search gives up with an error after 1000 attempts;
 the option <C>tries</C> changes this limit.
+<P/>
+Below, a module has <M>k</M> generators of dimension <M>n</M>, and costs count
+operations in the field.
 
 <Section Label="Making modules">
 <Heading>Making modules</Heading>
@@ -22,15 +25,27 @@ the option <C>tries</C> changes this limit.
 <Func Name="GModuleRecord" Arg="module"/>
 <Description>
 These return the list of packed matrices, over <A>F</A> if it is given, and the
-record for &GAP;'s own <C>MTX</C> functions.
+record for &GAP;'s own <C>MTX</C> functions. They cost <M>k n^2</M>. It is an
+error if an entry is not in <A>F</A>.
+<Example><![CDATA[
+gap> BaseDomain(PackedModule(SL(2, 3), GF(9))[1]);
+GF(3^2)
+gap> MTX.IsIrreducible(GModuleRecord(SL(2, 3)));
+true
+]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Func Name="ModuleOfPermutations" Arg="perms, F[, degree]"/>
 <Description>
-The permutation module over <A>F</A>, for a list of permutations or a
-permutation group. The degree defaults to the largest moved point.
+Returns the permutation module over <A>F</A>, for a list of permutations or a
+permutation group. The degree defaults to the largest moved point. A smaller one
+is an error. The matrices are dense, with <M>n^2</M> entries each.
+<Example><![CDATA[
+gap> ModuleOfPermutations([(1, 2, 3)], GF(2), 4);
+[ <packed 4x4 matrix over GF(2)> ]
+]]></Example>
 </Description>
 </ManSection>
 
@@ -41,9 +56,17 @@ permutation group. The degree defaults to the largest moved point.
 <Func Name="ModuleSymmetricSquare" Arg="module"/>
 <Func Name="ModuleExteriorSquare" Arg="module"/>
 <Description>
-The dual needs invertible generators. The two squares are quotients of the
+These return a module. The dual costs <M>k</M> inversions, and a singular
+generator is an error. The others take time in proportion to the size of the
+result, and need their modules over one field. The two squares are quotients of the
 tensor square, with the bases <M>e_i e_j</M> for <M>i \leq j</M> and for <M>i
 &lt; j</M> in lexicographic order.
+<Example><![CDATA[
+gap> v := PackedModule(SL(3, 5));;
+gap> List([ModuleDirectSum(v, ModuleDual(v)), ModuleTensorProduct(v, v),
+>          ModuleSymmetricSquare(v), ModuleExteriorSquare(v)], w -> NrRows(w[1]));
+[ 6, 9, 6, 3 ]
+]]></Example>
 </Description>
 </ManSection>
 </Section>
@@ -58,9 +81,10 @@ tensor square, with the bases <M>e_i e_j</M> for <M>i \leq j</M> and for <M>i
 <Description>
 <C>SpinSubmodule</C> returns the reduced echelon basis of the submodule that
 <A>seeds</A> generates. Here <A>seeds</A> and <A>basis</A> are a vector, a list
-of vectors or a matrix. The action on a submodule is written in <A>basis</A>;
-that on the quotient is written in the unit vectors that are not pivots of the
-submodule. It is an error if <A>basis</A> does not span a submodule.
+of vectors or a matrix. The other two return a module: the action on a submodule
+is written in <A>basis</A>, which must be independent, and that on the quotient in
+the unit vectors that are not pivots of the submodule. It is an error if
+<A>basis</A> does not span a submodule. Each costs <M>O(k n^3)</M>.
 <Example><![CDATA[
 gap> m := ModuleOfPermutations(MathieuGroup(24), GF(2));;
 gap> even := SpinSubmodule(m, Z(2) * Concatenation([1, 1], 0 * [3 .. 24]));;
@@ -76,17 +100,28 @@ gap> NrRows(SubmoduleAction(m, even)[1]);
 <Func Name="IsAbsolutelyIrreducibleModule" Arg="module"/>
 <Description>
 <C>ProperSubmodule</C> returns a basis of a submodule other than zero and the
-whole, or <K>fail</K> if there is none. The method is that of Holt and Rees
+whole, or <K>fail</K> if there is none. The other two return <K>true</K> or
+<K>false</K>. Irreducibility is proved by Norton's criterion. An attempt costs
+<M>O(k n^3)</M>, and a few usually suffice. The method is that of Holt and Rees
 (<E>Testing modules for irreducibility</E>, 1994), with the step of Ivanyos and
 Lux (<E>Treating the exceptional cases of the MeatAxe</E>, 2000).
+<Example><![CDATA[
+gap> ProperSubmodule(SL(3, 5));
+fail
+gap> three := [[[0, 1], [1, 1]] * Z(2)];;
+gap> [IsIrreducibleModule(three), IsAbsolutelyIrreducibleModule(three)];
+[ true, false ]
+]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Func Name="ChopModule" Arg="module"/>
 <Description>
-A list with one <C>rec(generators, multiplicity)</C> for each isomorphism type
-of composition factor, by ascending dimension.
+Returns a list with one <C>rec(generators, multiplicity)</C> for each isomorphism type
+of composition factor, by ascending dimension. Each factor is proved irreducible,
+and costs about two calls of <Ref Func="ProperSubmodule"/> and an isomorphism test
+against each type of its dimension.
 <Example><![CDATA[
 gap> factors := ChopModule(ModuleExteriorSquare(m));;
 gap> List(factors, f -> [NrRows(f.generators[1]), f.multiplicity]);
@@ -103,7 +138,8 @@ The first returns <C>rec(factors, basis)</C>: the composition factors from the
 bottom up, and a basis in which the generators are block lower triangular with
 these factors on the diagonal. The second returns a <C>rec(basis, factors)</C>
 for each term of the socle series, from the socle up, where <C>factors</C>
-describes the new layer as <Ref Func="ChopModule"/> would.
+describes the new layer as <Ref Func="ChopModule"/> would. Both cost a chop, and the socle
+series also the homomorphisms from each type of factor into each quotient.
 <Example><![CDATA[
 gap> List(ModuleSocleSeries(m), layer -> NrRows(layer.basis));
 [ 1, 12, 23, 24 ]
@@ -120,8 +156,16 @@ gap> List(ModuleSocleSeries(m), layer -> NrRows(layer.basis));
 <Description>
 Starting from each seed <M>v_1</M> in turn, this keeps those of <M>v_1, v_1 g_1,
 \ldots, v_1 g_k, v_2 g_1, \ldots</M> that are independent of the vectors kept
-before. Isomorphic modules have equal matrices in the standard bases of
+before, and returns them as the rows of a matrix. They span the submodule that the seeds generate,
+which may be proper. The cost is <M>O(k n^3)</M>.
+Isomorphic modules have equal matrices in the standard bases of
 corresponding seeds.
+<Example><![CDATA[
+gap> Display(ModuleStandardBasis(three, [1, 1] * Z(2)));
+<packed 2x2 matrix over GF(2)>
+ 1 1
+ 1 .
+]]></Example>
 </Description>
 </ManSection>
 
@@ -134,6 +178,9 @@ A homomorphism is a matrix <M>X</M> with <M>a X = X b</M> for corresponding
 generators <M>a</M> of <A>first</A> and <M>b</M> of <A>second</A>. The first two
 functions return a basis of the space of these; the third returns an invertible
 one, or <K>fail</K> if there is none. The modules need not be irreducible.
+For irreducible ones the cost is about <M>k n^3</M>; it grows with the number of
+seeds that <A>first</A> needs and with the dimension of the space. Modules over
+different fields, or with different numbers of generators, are an error.
 <Example><![CDATA[
 gap> ModuleIsomorphism(factors[2], factors[3]);
 fail
@@ -148,11 +195,22 @@ true
 <Func Name="ModuleSesquilinearForms" Arg="module"/>
 <Func Name="ModuleQuadraticForms" Arg="module"/>
 <Description>
-Bases of the spaces of invariant forms, for invertible generators <M>g</M>. A
+These return bases of the spaces of invariant forms, at the cost of
+<Ref Func="ModuleHomomorphisms"/> into the dual. A singular generator <M>g</M> is
+an error. A
 bilinear form is a matrix with <M>g B g^T = B</M>. For sesquilinear forms,
-<M>g^T</M> is also conjugated by the field's automorphism of order 2, and the
+<M>g^T</M> is also conjugated by the field's automorphism of order 2, which
+must exist, and the
 basis consists of Hermitian matrices. A quadratic form <M>v \mapsto v Q v^T</M>
 is given by an upper triangular <M>Q</M>.
+<Example><![CDATA[
+gap> List([Sp(4, 3), SL(3, 3)], G -> Length(ModuleBilinearForms(G)));
+[ 1, 0 ]
+gap> Length(ModuleSesquilinearForms(SU(3, 3)));
+1
+gap> List([Sp(4, 2), GO(1, 4, 2)], G -> Length(ModuleQuadraticForms(G)));
+[ 0, 1 ]
+]]></Example>
 </Description>
 </ManSection>
 </Section>
@@ -165,12 +223,15 @@ is given by an upper triangular <M>Q</M>.
 <Func Name="ModuleRestrictedScalars" Arg="module, F"/>
 <Func Name="ModuleOverSplittingField" Arg="module"/>
 <Description>
-<C>ModuleOverField</C> writes the module over a larger or smaller field, in the
+<C>ModuleOverField</C> returns the module over a larger or smaller field, in the
 same dimension. It changes the basis if it must, and returns <K>fail</K> if no
-basis will do. <C>ModuleRestrictedScalars</C> regards the module as one over the
+basis will do, which it decides by an isomorphism test with a Galois conjugate.
+<C>ModuleRestrictedScalars</C> regards the module as one over the
 subfield <A>F</A>, which multiplies the dimension by the degree.
 <C>ModuleOverSplittingField</C> takes an irreducible module and returns an
-absolutely irreducible constituent, over the least field that has one.
+absolutely irreducible constituent, over the least field that has one. It costs a
+chop over that field, whose Conway polynomial &GAP; must know. A field of another
+characteristic is an error.
 <Example><![CDATA[
 gap> ModuleOverField(SL(2, 4), GF(2));
 fail
@@ -184,10 +245,11 @@ GF(2^2)
 <ManSection>
 <Attr Name="BrauerCharacterValue" Arg="mat" Label="for a packed matrix"/>
 <Description>
-The sum of the eigenvalues of an invertible packed matrix, lifted so that
+Returns the sum of the eigenvalues of an invertible packed matrix, lifted so that
 <C>Z(q)</C> becomes <C>E(q - 1)</C>. The result is <K>fail</K> if the
 characteristic divides the order. An irrational value needs the Conway
-polynomial for the field of the eigenvalues.
+polynomial for the field of the eigenvalues. The cost is <M>O(n^3)</M> and the
+factorisation of a polynomial of degree <M>n</M>.
 <Example><![CDATA[
 gap> BrauerCharacterValue(PackedMatrix(GF(2), [[0, 1, 0], [0, 0, 1], [1, 1, 0]]));
 E(7)+E(7)^2+E(7)^4
@@ -207,9 +269,9 @@ where <M>z</M> is <C>Z(q)</C>.
 <Table Align="rl">
 <Row><Item>Mode</Item><Item>Contents</Item></Row>
 <HorLine/>
-<Row><Item>1</Item><Item>a matrix over at most 9 elements, one digit an entry</Item></Row>
+<Row><Item>1</Item><Item>a matrix with one digit an entry. The reader also takes <C>.</C> for 0, and <C>A</C> to <C>Z</C> for 10 to 35</Item></Row>
 <Row><Item>2</Item><Item>a matrix of unit vectors, as the position of each 1</Item></Row>
-<Row><Item>3, 4, 6</Item><Item>a matrix, with blanks between the entries</Item></Row>
+<Row><Item>3, 4, 6</Item><Item>a matrix, with blanks between the entries. Entries of 3, 4 or 6 digits respectively may touch the one before</Item></Row>
 <Row><Item>5</Item><Item>a matrix of integers, to be reduced modulo the characteristic</Item></Row>
 <Row><Item>8</Item><Item>a matrix of integers, returned as a list of lists</Item></Row>
 <Row><Item>12</Item><Item><C>12 1 n k</C>: <M>k</M> permutations of degree <M>n</M>, as lists of images</Item></Row>
@@ -217,14 +279,35 @@ where <M>z</M> is <C>Z(q)</C>.
 </Table>
 
 <ManSection>
-<Func Name="ReadMeatAxeFile" Arg="path"/>
+<Func Name="ReadMeatAxeFile" Arg="path[, options]"/>
 <Description>
-Reads a text file, or a binary file of the C MeatAxe. It returns a packed matrix
-or a permutation, or a list if the file holds several. Comments after <C>#</C>,
-spacing, line ends, a byte-order mark and UTF-16 change nothing. A damaged file
-gets an error with the line or byte, before space for its matrix is allocated.
-Dimensions must be below <M>2^{31}</M>, and the size of the field may have up to
-1000 digits.
+Reads a text file, a binary file of the C MeatAxe (with its 8-bit or its 16-bit
+kernel), or a matrix file of the package <Package>cvec</Package>. It returns a
+packed matrix or a permutation, or a list if the file holds several. The time is
+linear in the size of the file and the result. Comments after <C>#</C>, spacing,
+line ends, a byte-order mark and UTF-16 change nothing. Nor does a remark after the
+last object, unless a line of it is a header or consists of numbers.
+<P/>
+A damaged file gets an error with the line or byte, before space for its matrix is
+allocated. Dimensions must be below <M>2^{31}</M>, and the size of the field may have
+up to 1000 digits. A characteristic above <M>2^{64}</M> passes
+<C>IsProbablyPrimeInt</C>, and is not proved prime. For an extension field, &GAP; must
+know the Conway polynomial. <C>InfoWarning</C> reports
+<List>
+<Item>a last number without a line end, if it could be the start of a longer one;</Item>
+<Item>in mode 1, a row that ends within a line although the first row does not;</Item>
+<Item>a matrix in mode 2 that will take 100 MB or more.</Item>
+</List>
+With <C>rec(permutations := true)</C> as <A>options</A>, a matrix in mode 2 is
+returned as a permutation, and it is an error if it is none.
+<Example><![CDATA[
+gap> path := Filename(DirectoryTemporary(), "example.m1");;
+gap> FileString(path, "2 5 3 3\n2\n3\n1\n");;
+gap> ReadMeatAxeFile(path);
+<packed 3x3 matrix over GF(5)>
+gap> ReadMeatAxeFile(path, rec(permutations := true));
+(1,2,3)
+]]></Example>
 </Description>
 </ManSection>
 
@@ -236,13 +319,19 @@ Writes a matrix, a permutation, or a list of these. The <A>format</A> is
 (for at most 256 elements), or one of the modes 1, 2, 3, 5, 6, 12 and 13. It may
 also be a record with any of the components <C>format</C>, <C>field</C> for
 matrices and <C>degree</C> for permutations. An existing file is replaced only
-when the new one is complete.
-<P/>
-AtlasRep reads these formats, if the file holds one object or is in mode 12. The
-exceptions are mode 13, which it does not know, and mode 5, where its
-<C>ScanMeatAxeFile</C> adds 1 to every entry.
+when the new one is complete. The function returns nothing, and takes time linear in
+the size of the file. A format that cannot hold <A>obj</A> is an error.
+<Table Align="ll">
+<Row><Item>Program</Item><Item>Formats that it reads</Item></Row>
+<HorLine/>
+<Row><Item>C MeatAxe 2.5, <C>zcv</C></Item><Item>only <C>"keywords"</C>, not the default</Item></Row>
+<Row><Item>its other programs</Item><Item><C>"binary"</C>; with the 16-bit kernel, what its <C>zcv</C> makes of <C>"keywords"</C></Item></Row>
+<Row><Item>AtlasRep, <C>ScanMeatAxeFile</C></Item><Item><C>"text"</C>, <C>"keywords"</C> and the modes 1, 2, 3, 6 and 12</Item></Row>
+<Row><Item>AtlasRep, <C>FFMatOrPermCMtxBinary</C></Item><Item><C>"binary"</C></Item></Row>
+</Table>
+AtlasRep needs a file with one object, or in mode 12. It does not know mode 13, and
+in mode 5 it adds 1 to every entry.
 <Example><![CDATA[
-gap> path := Filename(DirectoryTemporary(), "example.m1");;
 gap> WriteMeatAxeFile(path, PackedMatrix(GF(3), [[1, 2], [0, 1]]));
 gap> Print(StringFile(path));
  1     3     2     2

@@ -15,22 +15,34 @@ several products. Chapter <Ref Chap="How it works"/> has the methods.
 <Func Name="MonsterElement" Arg="tag, n" Label="for a generator"/>
 <Filt Name="IsMonsterElement" Arg="obj" Type="Category"/>
 <Description>
-The string <A>word</A> is a product of letters
-<A>tag</A><C>_</C><A>n</A>, joined by <C>*</C>, with or without
-<C>M&lt;...&gt;</C> or <C>M0&lt;...&gt;</C> around it. <C>1</C> is the identity.
-A number is decimal, or hexadecimal as in <C>0x1a</C> or <C>1ah</C>, in either
-case. Blanks and line breaks are ignored, also within a number. The time is
-linear in the length of the word, which may have up to <M>10^7</M> letters.
+Returns the element that mmgroup makes of the string <A>word</A>, or of one letter.
+The text is parsed and never evaluated; a fault gives an error with its position.
+A word is made of letters <A>tag</A><C>_</C><A>n</A>, with or without
+<C>M&lt;...&gt;</C>, <C>M0&lt;...&gt;</C>, <C>MX&lt;...&gt;</C> or <C>&lt;...&gt;</C> around it.
+<C>1</C> is the identity. A number is decimal, or hexadecimal as in <C>0x1a</C> or
+<C>1ah</C>, in either case. Blanks and line breaks are ignored, also within a number,
+and <C>#</C> starts a comment.
 <Table Align="lll">
-<Row><Item>tag</Item><Item>generator</Item><Item><A>n</A> is below</Item></Row>
+<Row><Item>tag</Item><Item>element</Item><Item><A>n</A> is taken</Item></Row>
 <HorLine/>
-<Row><Item><C>p</C></Item><Item>an automorphism of the Parker loop, over an element of <M>M_{24}</M></Item><Item>244823040</Item></Row>
-<Row><Item><C>d</C></Item><Item>a diagonal automorphism, for a word of the Golay cocode</Item><Item>4096</Item></Row>
-<Row><Item><C>x y z</C></Item><Item><M>x_d, y_d, z_d</M> for <M>d</M> in the Parker loop</Item><Item>8192</Item></Row>
-<Row><Item><C>q</C></Item><Item>an element of <M>2^{1+24}</M></Item><Item><M>2^{25}</M></Item></Row>
-<Row><Item><C>t</C></Item><Item>a power of the triality element <M>\tau</M></Item><Item>3</Item></Row>
-<Row><Item><C>l</C></Item><Item>a power of <M>\xi</M>, which is not monomial</Item><Item>3</Item></Row>
+<Row><Item><C>p</C></Item><Item>an automorphism of the Parker loop, over an element of <M>M_{24}</M></Item><Item>below 244823040</Item></Row>
+<Row><Item><C>d</C></Item><Item>a diagonal automorphism, for a word of the Golay cocode</Item><Item>modulo 4096</Item></Row>
+<Row><Item><C>x y z</C></Item><Item><M>x_d, y_d, z_d</M> for <M>d</M> in the Parker loop</Item><Item>modulo 8192</Item></Row>
+<Row><Item><C>q</C></Item><Item>an element of <M>2^{1+24}</M></Item><Item>modulo <M>2^{25}</M></Item></Row>
+<Row><Item><C>t</C></Item><Item>a power of the triality element <M>\tau</M></Item><Item>modulo 3</Item></Row>
+<Row><Item><C>l</C></Item><Item>a power of <M>\xi</M>, which is not monomial</Item><Item>modulo 3</Item></Row>
+<Row><Item><C>c</C></Item><Item>takes the standard frame to the vector <A>n</A> of type 4</Item><Item>modulo <M>2^{24}</M></Item></Row>
 </Table>
+In place of <A>n</A>, the tags <C>x y z q</C> take <C>Omega</C>, and <C>d q</C> take
+<C>omega</C>. For <C>c</C>, mmgroup fixes only a coset; the element is the one that its
+version 1.0.8 chooses. Its random letters, such as <C>x_r</C>, are refused.
+<P/>
+The operators are Python's: parentheses, <C>*</C>, <C>/</C>, <C>~</C> for the inverse,
+and <C>**</C> for a power or a conjugate. An exponent is a number of any length, or is
+computed with <C>+ - * **</C> below <M>2^{120}</M>. A word may have <M>10^7</M> letters,
+nested 200 deep. The time is linear in its length, and each inverse, power or
+conjugate costs what it does in &GAP;.
+<P/>
 Elements have <C>*</C>, <C>/</C>, <C>^</C>, <C>=</C>, <C>&lt;</C>,
 <C>Inverse</C>, <C>Comm</C>, <C>One</C>, <C>IsOne</C> and <C>Order</C>. They
 work in sets, dictionaries, orbits and straight line programs, and survive
@@ -41,6 +53,8 @@ gap> h := MonsterElement("M<y_3dbh*x_14c9h*t_1*l_2>");;
 gap> Order(h);
 8
 gap> MonsterElement("t", 1) ^ MonsterElement("d_800h");
+M<t_2>
+gap> MonsterElement("<t_4**-1 * (1/x_2000h)>");
 M<t_2>
 gap> MonsterElement("M<p_244823040>");
 Error, MonsterElement: <word> has "p_244823040" at character 3, but a

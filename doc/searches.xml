@@ -15,6 +15,9 @@ the package <Package>IO</Package>, and other machines through
 Returns a record with the successful <C>seeds</C>, their <C>values</C>, and the
 number of <C>trials</C> up to the end of the search. It is the result of one loop
 over the seeds in order, however many workers there are and whichever is fastest.
+It costs the trials and a few milliseconds for each. The values are what the trial
+returned: the search proves nothing about them. For its errors see
+<Ref Subsect="When a trial fails"/>.
 <Example><![CDATA[
 gap> M := MonsterGroup();;
 gap> trial := seed -> First([Random(M)], g -> Order(g) mod 13 = 0);;
@@ -96,15 +99,18 @@ Monster search, format 1, name squares
 After the heading, each line has a seed and its value, in any order. The values
 are in &GAP;'s notation, with three octal digits for each escaped character, but
 they are parsed and never evaluated. <C>#</C> starts a comment. A last line without
-its semicolon was cut short, and its seed is run again.
+its semicolon was cut short, and its seed is run again. If the heading was cut
+short, the search starts again.
 
 <ManSection>
 <Func Name="ReadSeededSearch" Arg="file"/>
 <Description>
-A record with the <C>name</C> in the file, its number of <C>trials</C>, and all
+Returns a record with the <C>name</C> in the file (<K>fail</K> if it has no whole
+heading), its number of <C>trials</C>, and all
 its successful <C>seeds</C> and their <C>values</C>. The search may still be
 running. Workers run ahead, so a file can hold more successes than the search
-returned.
+returned. The time is about linear in the size of the file. A line that cannot be
+read, or two values for one seed, give an error with the number of the line.
 <Example><![CDATA[
 gap> file := Filename(DirectoryTemporary(), "squares");;
 gap> trial := n -> First([rec(root := RootInt(n))], r -> r.root ^ 2 = n);;
@@ -125,7 +131,7 @@ gap> [result.trials, result.seeds];
 <Func Name="ServeSeededSearch" Arg="trial[, options]"/>
 <Description>
 Runs one SCSCP server for each of the option <C>ports</C>, by default
-<C>[26133]</C>, until &GAP; is stopped. Each runs one trial at a time, so give one
+<C>[26133]</C>, and does not return until &GAP; is stopped. Each is a process that runs one trial at a time, so give one
 port for each core. A server that dies is started again. The other options are the
 <C>name</C> of the search, and the <C>host</C> address to listen at, by default the
 loopback address <C>"127.0.0.1"</C>.
