@@ -20,7 +20,7 @@ _Monster.Files.Field := function(path, object)
   local p, degree;
   p := SmallestRootInt(object.field);
   degree := LogInt(object.field, p) * object.degree;
-  if not IsProbablyPrimeInt(p) or (object.degree > 1 and p < object.field) then
+  if not IsProbablyPrimeInt(p) then
     ErrorNoReturn(_Monster.Files.Place(path, object), ": no field has ",
                   object.field, " elements");
   fi;
@@ -58,7 +58,9 @@ _Monster.Files.FromDigits := function(object, F)
   P := _Monster.Packed;
   d := object.degree;
   base := F;
-  if d > 1 then
+  if object.cols = 0 then
+    return P.FromNumbers(F, object.rows, 0, []);
+  elif d > 1 then
     base := PrimeField(F);
   fi;
   if object.field <= 256 then

@@ -41,7 +41,9 @@ Object next_cmat_object(std::string_view file, Position start) {
   object.degree = word_at(file, at + 16, 8);
   object.rows = word_at(file, at + 24, 8);
   object.cols = word_at(file, at + 32, 8);
-  if (object.field < 2 || object.field >= 1U << 31 || object.degree == 0 || object.degree >= 1024) {
+  bool is_prime = object.field >= 2 && object.field < 1U << 31;
+  for (uint64_t d = 2; is_prime && d * d <= object.field; ++d) is_prime = object.field % d != 0;
+  if (!is_prime || object.degree == 0 || object.degree >= 1024) {
     fail_at(at, "cvec has no field of ", object.field, "^", object.degree, " elements");
   }
   return scan_cmat(file, object, nullptr);

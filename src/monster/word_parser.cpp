@@ -19,6 +19,7 @@ using Word = std::vector<Letter>;
 using Integer = __int128;
 
 constexpr int kDeepest = 200;
+constexpr Integer kBound = Integer{1} << 120;
 constexpr std::string_view kTags = "dpxyztlqc";
 constexpr uint32_t kModuli[] = {0x1000, kOrderOfM24, 0x2000,    0x2000,   0x2000,
                                 3,      3,           0x2000000, 0x1000000};
@@ -143,7 +144,6 @@ class Parser {
   }
 
   void check_size(const Value& value, bool overflows) const {
-    constexpr Integer kBound = Integer{1} << 120;
     if (overflows || value.integer >= kBound || value.integer <= -kBound) {
       refuse(value.start, "arithmetic with integers must stay below 2^120");
     }
@@ -151,7 +151,7 @@ class Parser {
 
   // Tests by division, since clang's __builtin_mul_overflow for this type needs its own runtime.
   void multiply_integer(Value& value, Integer by) const {
-    const Integer most = by == 0 ? 0 : (Integer{1} << 120) / (by < 0 ? -by : by);
+    const Integer most = by == 0 ? 0 : (kBound - 1) / (by < 0 ? -by : by);
     check_size(value, by != 0 && (integer(value) > most || integer(value) < -most));
     value.integer *= by;
   }
@@ -242,7 +242,7 @@ class Parser {
     has_digits = has_digits && !prefixed;
     const auto append = [](Value& value, int base, int digit) {
       value.integer = base * value.integer + digit;
-      if (value.integer >> 120 == 0) return;
+      if (value.integer < kBound) return;
       value.integer = value.integer % kPeriod + kPeriod;
       value.is_exact = false;
     };

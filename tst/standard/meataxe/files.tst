@@ -1,9 +1,9 @@
 gap> START_TEST("files.tst");
 gap> folder := DirectoryTemporary();;
 gap> path := Filename(folder, "m");;
-gap> read := function(text)
+gap> read := function(text, options...)
 >   FileString(path, text);
->   return ReadMeatAxeFile(path);
+>   return CallFuncList(ReadMeatAxeFile, Concatenation([path], options));
 > end;;
 gap> again := function(obj, format)
 >   WriteMeatAxeFile(path, obj, format);
@@ -16,14 +16,14 @@ gap> SetInfoHandler(InfoWarning, function(class, level, parts)
 > end);
 
 # The message for a bad file, without the name of the file.
-gap> refuse := function(text)
+gap> refuse := function(arguments...)
 >   local message, before, start;
 >   message := "";
 >   before := ERROR_OUTPUT;
 >   MakeReadWriteGlobal("ERROR_OUTPUT");
 >   ERROR_OUTPUT := OutputTextString(message, true);
 >   SetPrintFormattingStatus(ERROR_OUTPUT, false);
->   CALL_WITH_CATCH(read, [text]);
+>   CALL_WITH_CATCH(read, arguments);
 >   ERROR_OUTPUT := before;
 >   MakeReadOnlyGlobal("ERROR_OUTPUT");
 >   start := PositionSublist(message, path) + Length(path) + 3;
@@ -197,6 +197,12 @@ gap> refuse("\003\000\000\000\001\000\000\000\005\000\000\000\377");
 byte 13: the value 255 does not encode entries over GF(3)
 gap> refuse("\003\000\000\000\377\377\377\177\005\000\000\000\001");
 byte 1: the header promises 2147483647 rows of 1 bytes, but only 1 bytes follow
+gap> refuse(Concatenation("GAPCMat1", words([4, 0, 1, 0, 1, 0, 1, 0, 2])));
+byte 1: cvec has no field of 4^1 elements
+gap> refuse(Concatenation("GAPCMat1", words([5, 0, 1, 0, 1, 0, 1, 0, 5])));
+byte 41: the value 5 does not encode entries modulo 5
+gap> refuse("2 2 2 2\n1\n1\n", rec(permutations := true));
+line 1: the matrix is not that of a permutation
 gap> ReadMeatAxeFile("no such file");
 Error, ReadMeatAxeFile: cannot read "no such file": No such file or directory
 gap> ReadMeatAxeFile(path, rec(permutations := 1));
