@@ -29,8 +29,18 @@ namespace monster::linalg {
 
 namespace {
 
+// FLINT keeps spare integers and tables for each thread, and a worker would end with them.
+void free_caches_at_thread_exit() {
+  thread_local const struct Caches {
+    ~Caches() { flint_cleanup(); }
+  } caches;
+}
+
 struct Integer {
-  Integer() { fmpz_init(value); }
+  Integer() {
+    free_caches_at_thread_exit();
+    fmpz_init(value);
+  }
   Integer(const Word* words, size_t count) : Integer() {
     if (count > 0) fmpz_set_ui_array(value, reinterpret_cast<const ulong*>(words), count);
   }
@@ -360,6 +370,7 @@ void Polynomials<Ring>::split(const Raw* square_free, size_t multiplicity, size_
 
 template <class Action>
 auto with_polynomials(const Field& field, const Action& action) {
+  free_caches_at_thread_exit();
   if (field.limbs > 1) return action(Polynomials<GeneralRing>(field));
   if (field.degree > 1) return action(Polynomials<ExtensionRing>(field));
   return action(Polynomials<WordRing>(field));

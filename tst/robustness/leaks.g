@@ -1,0 +1,40 @@
+# The threaded operations, each at a size at which it starts a worker.
+
+threaded := [];
+_Monster.Threads := {} -> 2;
+
+# A product for each kernel, with the rows, depth and columns given.
+Perform([[2, 1300], [3, 930], [7, 600], [251, 320], [65521, 240],
+         [2 ^ 61 - 1, 120], [2 ^ 127 - 1, 48], [2 ^ 521 - 1, 24],
+         [251 ^ 2, 320]], function(pair)
+  local mat;
+  mat := RandomPackedMatrix(GF(pair[1]), pair[2], pair[2]);
+  Add(threaded, [pair[1], {} -> mat * mat]);
+end);
+
+# Elimination reaches the threads only through products.
+CallFuncList(function(mat, g, h)
+  Add(threaded, ["inverse", {} -> mat ^ -1]);
+  Add(threaded, ["trace", {} -> _MonsterKernel.PartialTrace(g, 3, 0, 33, 2)]);
+  Add(threaded, ["trace in 2.B",
+                 {} -> _MonsterKernel.BabyMonsterTrace(h, 3, 2)]);
+end, [RandomPackedMatrix(GF(2 ^ 127 - 1), 80, 80), MonsterElement("t_1"),
+      MonsterElement("t_1")]);
+
+# The operations that gain more than <allowed> kB of private memory in <count>
+# runs. GAP has mapped its workspace before, so that does not count.
+Leaks := function(count, allowed)
+  local used, growth;
+  used := {} -> Int(Filtered(First(SplitString(ReadAll(
+    InputTextFile("/proc/self/status")), "\n"),
+    line -> StartsWith(line, "VmData")), IsDigitChar));
+  growth := function(operation)
+    local before;
+    Perform([1 .. 5], i -> operation());
+    before := used();
+    Perform([1 .. count], i -> operation());
+    return used() - before;
+  end;
+  return Filtered(List(threaded, pair -> [pair[1], growth(pair[2])]),
+                  pair -> pair[2] > allowed);
+end;
