@@ -39,7 +39,15 @@ struct Guarded<function> {
 
   static Obj handler(Obj /*self*/, Objs... arguments) {
     try {
+#ifdef USE_JULIA_GC
+      // Julia may collect whenever GMP allocates, and a pointer into a bag does not keep it.
+      const volatile Obj kept[] = {nullptr, arguments...};
+      Obj result = function(arguments...);
+      asm volatile("" : : "r"(kept) : "memory");
+      return result;
+#else
       return function(arguments...);
+#endif
     } catch (...) {
       remember_exception(caller);
     }

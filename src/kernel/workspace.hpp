@@ -8,12 +8,18 @@
 
 #include "kernel/binding.hpp"
 
+#ifdef USE_GASMAN
 extern "C" {
 #include "sysmem.h"
 }
+#endif
 
 namespace monster::kernel {
 
+#ifndef USE_GASMAN
+// Julia's collector has no workspace of a fixed size.
+inline void check_workspace(double /*bytes*/) {}
+#else
 // In bytes. Under "ulimit -v", GAP can only keep doubling the block that it mapped at its start.
 inline double workspace_limit() {
   double bytes = SyStorKill != 0 ? 1024 * static_cast<double>(SyStorKill) : INFINITY;
@@ -45,5 +51,6 @@ inline void check_workspace(double bytes) {
          std::lround(std::max(room - live, 0.0) / 1e6));
   }
 }
+#endif
 
 }  // namespace monster::kernel
