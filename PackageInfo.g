@@ -1,10 +1,10 @@
 SetPackageInfo(rec(
   PackageName := "Monster",
   Subtitle := "The Monster, sporadic groups and matrices over finite fields",
-  Version := "0.1.0",
-  Date := "21/12/2026",
+  Version := "1.0.0",
+  Date := "24/12/2026",
   License := "GPL-2.0-or-later",
-  Status := "dev",
+  Status := "other",
 
   Persons := [rec(
     LastName := "The Monster package developers",
@@ -34,8 +34,16 @@ SetPackageInfo(rec(
     GAP := ">= 4.12",
     NeededOtherPackages := [["GAPDoc", ">= 1.6"], ["CTblLib", ">= 1.3"]],
     SuggestedOtherPackages := [["AtlasRep", ">= 2.1"], ["IO", ">= 4.7"],
-                               ["SCSCP", ">= 2.3"]],
+                               ["SCSCP", ">= 2.3"], ["orb", ">= 4.9"],
+                               ["genss", ">= 1.6"], ["recog", ">= 1.4"]],
+    NeededSystemPackages := rec(Ubuntu := [["libflint-dev"], ["libgmp-dev"]],
+                                Homebrew := [["flint"], ["gmp"]]),
     ExternalConditions := ["a C++17 compiler, GMP and FLINT"]),
+
+  Extensions := [
+    rec(needed := [["orb", ">= 4.9"]], filename := "gap/interfaces/orb.g"),
+    rec(needed := [["genss", ">= 1.6"]], filename := "gap/interfaces/genss.g"),
+    rec(needed := [["recog", ">= 1.4"]], filename := "gap/interfaces/recog.g")],
 
   AvailabilityTest := function()
     if not IsKernelExtensionAvailable("monster") then

@@ -45,6 +45,38 @@ gap> SetInfoLevel(InfoMonster, 0);
 </ManSection>
 </Section>
 
+<Section Label="Other packages">
+<Heading>Objects with memory, and the packages orb, genss and recog</Heading>
+
+<C>GeneratorsWithMemory</C> and <C>GroupWithMemory</C> take Monster elements,
+3-local elements and packed matrices. Products, quotients, powers, conjugates and
+commutators of objects with memory have memory. Beside a vector, a scalar or an
+element without memory, the result has none. For the MeatAxe and the other
+functions on packed matrices, use <C>StripMemory</C> first.
+<Example><![CDATA[
+gap> M := MonsterGroup();;  gens := GeneratorsWithMemory([M.1, M.2]);;
+gap> g := Comm(gens[1], gens[2] ^ 2);;
+gap> ResultOfStraightLineProgram(SLPOfElm(g), [M.1, M.2]) = g;
+true
+]]></Example>
+If these packages are installed, they are loaded with this one. In &GAP; 4.12
+the methods below are missing if one is loaded later.
+<List>
+<Mark>orb</Mark>
+<Item><C>ChooseHashFunction</C>, and so <C>Orb</C>, takes those elements, Monster
+vectors, packed vectors, and lists of any one of these kinds.</Item>
+<Mark>genss</Mark>
+<Item><C>StabilizerChain</C> acts on lines for packed matrices, and by conjugation
+for elements of the Monster. It refuses a group of Monster elements if
+<C>Size</C> finds no permutation action for it. With 3-local elements that
+contain <C>T</C>, its random words soon pass the limit on their length. Its
+results are not proved unless it is given the order.</Item>
+<Mark>recog</Mark>
+<Item><C>RecogniseGroup</C> takes a group of packed matrices, and converts them
+with <C>CompressedMatrix</C>.</Item>
+</List>
+</Section>
+
 <Section Label="Interrupts and memory">
 <Heading>Interrupts and memory</Heading>
 
@@ -55,7 +87,8 @@ before. An operation in the kernel module cannot be resumed with
 A matrix may take at most half of the machine's memory. Under &GAP;'s option
 <C>-K</C> or under <C>ulimit -v</C>, a large result is refused with an error if
 the workspace would be more than three quarters full. &GAP; itself still exits
-if its own lists and records exhaust such a cap.
+if its own lists and records exhaust such a cap. Under Julia's collector there is
+no such workspace, and no such check.
 <P/>
 Elements, vectors and matrices survive <C>SaveWorkspace</C>, and the package
 works in a forked child.

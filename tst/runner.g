@@ -1,6 +1,6 @@
-# Runs .tst files and the manual's examples. A line "#needs data", "#needs
-# mmgroup", "#needs prlimit" or "#needs <GAP package>" in a file skips it where
-# that is missing.
+# Runs .tst files and the manual's examples. A line "#needs <what>" in a file
+# skips it where that is missing: data, mmgroup, a GAP package, the program
+# prlimit, Linux, or GASMAN, which is GAP's own collector.
 
 LoadPackage("Monster", false);
 SetInfoLevel(InfoMonster, 0);
@@ -25,6 +25,12 @@ _Monster.Tests.Python := function(arguments, input)
   return output;
 end;
 
+# The command for another process of this GAP, which finds this copy of Monster.
+_Monster.Tests.Gap := [GAPInfo.KernelInfo.COMMAND_LINE[1], "-q", "-A", "-l",
+  JoinStringsWithSeparator(GAPInfo.RootPaths, ";"), "-c", Concatenation(
+    "if not IsBound(_Monster) then SetPackagePath(\"Monster\", \"",
+    GAPInfo.PackagesLoaded.monster[1], "\"); fi;")];
+
 # The lines that a new process of this GAP prints, errors included: with those
 # on a terminal, its break loop would read from there too.
 _Monster.Tests.NewGap := function(options, input)
@@ -32,14 +38,17 @@ _Monster.Tests.NewGap := function(options, input)
   output := "";
   Process(DirectoryCurrent(), Filename(DirectoriesSystemPrograms(), "sh"),
     InputTextString(input), OutputTextString(output, true), Concatenation(
-      ["-c", "exec \"$@\" 2>&1", "sh", GAPInfo.KernelInfo.COMMAND_LINE[1], "-q",
-       "-A", "-l", JoinStringsWithSeparator(GAPInfo.RootPaths, ";")], options));
+      ["-c", "exec \"$@\" 2>&1", "sh"], _Monster.Tests.Gap, options));
   return SplitString(output, "\n");
 end;
 
 _Monster.Tests.Has := function(need)
   if need = "data" then
     return IsBound(GAPInfo.SystemEnvironment.MONSTER_TEST_DATA);
+  elif need = "Linux" then
+    return IsExistingFile("/proc/self/status");
+  elif need = "GASMAN" then
+    return GAPInfo.KernelInfo.GC = need;
   elif need = "prlimit" then
     return Filename(DirectoriesSystemPrograms(), need) <> fail;
   elif need = "mmgroup" then
@@ -51,7 +60,11 @@ _Monster.Tests.Has := function(need)
 end;
 
 _Monster.Tests.FilesBelow := function(path)
-  if IsDirectoryPath(path) then
+  if not IsExistingFile(path) then
+    ErrorNoReturn("there are no tests at ", path);
+  elif IsExistingFile(Concatenation(path, "/main.xml")) then
+    return _Monster.Tests.ManualFiles();
+  elif IsDirectoryPath(path) then
     return Concatenation(List(Difference(DirectoryContents(path), [".", ".."]),
       name -> _Monster.Tests.FilesBelow(Concatenation(path, "/", name))));
   fi;
@@ -91,10 +104,15 @@ _Monster.Tests.Outcome := function(file)
   return "wrong";
 end;
 
-_Monster.Tests.RunAndQuit := function(files)
-  local count, file, start, outcome;
+# MONSTER_TESTS replaces <folders> by paths with colons between them.
+_Monster.Tests.RunAndQuit := function(folders)
+  local paths, count, file, start, outcome;
+  paths := List(folders, _Monster.Path);
+  if IsBound(GAPInfo.SystemEnvironment.MONSTER_TESTS) then
+    paths := SplitString(GAPInfo.SystemEnvironment.MONSTER_TESTS, ":");
+  fi;
   count := rec(ok := 0, wrong := 0, skipped := 0);
-  for file in files do
+  for file in Concatenation(List(paths, _Monster.Tests.FilesBelow)) do
     start := Runtime();
     outcome := _Monster.Tests.Outcome(file);
     count.(outcome) := count.(outcome) + 1;

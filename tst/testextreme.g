@@ -1,4 +1,3 @@
 # The tests that take minutes each.
 ReadPackage("Monster", "tst/runner.g");
-_Monster.Tests.RunAndQuit(
-  _Monster.Tests.FilesBelow(_Monster.Path("tst/extreme")));
+_Monster.Tests.RunAndQuit(["tst/extreme"]);

@@ -16,7 +16,7 @@ InstallGlobalFunction(ThreeLocalLength, function(g)
     ErrorNoReturn("ThreeLocalLength: <g> must be an element of the 3-local ",
                   "construction");
   fi;
-  return Length(g!.factors) - 1;
+  return Length(StripMemory(g)!.factors) - 1;
 end);
 
 InstallMethod(ViewString, "for a 3-local element", [IsThreeLocalElement],
@@ -118,6 +118,10 @@ Perform([\=, \<], function(operation)
                         _Monster.ThreeLocal.Images(h)));
 end);
 
+InstallMethod(SparseIntKey, "for a 3-local element",
+[IsObject, IsThreeLocalElement],
+{domain, x} -> g -> _Monster.Packed.Hash(_Monster.ThreeLocal.Images(g)[2]));
+
 # The stabiliser of the second vector lies in 47:23. So the order is that
 # vector's period times 1, 23 or 47, and the first is needed only if that fits.
 InstallMethod(Order, "for a 3-local element", [IsThreeLocalElement],
@@ -144,6 +148,8 @@ _Monster.ThreeLocal.OnVector := function(v, g)
   local isOverTwo, image;
   if IsPackedVectorRep(v) then
     isOverTwo := Size(BaseDomain(v)) = 2;
+  elif CategoryCollections(IsThreeLocalElement)(v) then
+    TryNextMethod();
   else
     isOverTwo := IsGF2VectorRep(v) or (IsFFECollection(v)
       and Characteristic(v) = 2 and DegreeFFE(v) = 1);

@@ -49,6 +49,10 @@ Obj new_element(const Element& g) {
 }
 
 Element element_argument(Obj value, const char* argument) {
+  // An element with memory stands for the one that it wraps.
+  if (TNUM_OBJ(value) == T_COMOBJ && IsbPRec(value, RNamName("el")) != 0) {
+    value = ElmPRec(value, RNamName("el"));
+  }
   Element g;
   if (!has_type(value, element_type, sizeof g)) fail("<", argument, "> must be a Monster element");
   std::memcpy(&g, contents(value), sizeof g);

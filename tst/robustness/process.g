@@ -4,14 +4,12 @@ separate := rec(folder := DirectoryTemporary());
 
 # Prints the output of <code>. <shell> may set limits before GAP starts.
 separate.Run := function(shell, options, code)
-  local output, command, status, progress;
+  local output, status, progress;
   output := "";
-  command := [GAPInfo.KernelInfo.COMMAND_LINE[1], "-q", "-A", "-T", "-l",
-              JoinStringsWithSeparator(GAPInfo.RootPaths, ";")];
   status := Process(separate.folder, "/bin/sh",
     InputTextString(Concatenation(code, "\n")), OutputTextString(output, true),
     Concatenation(["-c", Concatenation(shell, "\nexec \"$@\" 2>&1"), "sh"],
-                  command, options));
+                  _Monster.Tests.Gap, ["-T"], options));
   Print(output);
   progress := Filename(separate.folder, "progress");
   if status <> 0 then
