@@ -4,21 +4,30 @@ gap> names := ClassNames(table, "ATLAS");; atlas := _Monster.Atlas();;
 gap> Size(Set(atlas.names));
 171
 
-# Each representative passes the cheap proofs, which leave few of them open.
+# The prime powers of the representatives lie where CTblLib's power maps say, as
+# far as the quick proofs tell. mmgroup.tst has their character values.
 gap> Filtered([1 .. 194], function(i)
 >   g := MonsterClassRepresentative(names[i]);
->   return not i in _Monster.NarrowClass(g, Positions(atlas.orders, Order(g)), 0);
+>   return Order(g) <> atlas.orders[i] or ForAny(PrimeDivisors(atlas.orders[i]),
+>     p -> not PowerMap(table, p, i) in _Monster.NarrowClass(g ^ p,
+>       Positions(atlas.orders, atlas.orders[i] / p), atlas.orders[i] mod 2));
 > end);
 [  ]
 gap> MonsterClassRepresentative("23B") = MonsterClassRepresentative("23ab") ^ 5;
 true
 
 # One element for each kind of proof: the order, the involution, the trace in
-# 2^(1+24).Co1, products with involutions, and the trace in 2.B. The trace on all
-# coordinates is in tst/extreme.
+# 2^(1+24).Co1, products with involutions, and the trace in 2.B.
 gap> List(["71B", "34A", "24J", "39B", "39D", "33B", "10C"],
 >        name -> MonsterClassName(MonsterClassRepresentative(name) ^ Random(M)));
 [ "71AB", "34A", "24J", "39B", "39CD", "33B", "10C" ]
+
+# Only the trace on all coordinates tells this element from 5B.
+gap> g := MonsterClassRepresentative("5A") ^ M.2;;
+gap> _MonsterKernel.IsInGx0(_MonsterKernel.ShortConjugate(g));
+false
+gap> MonsterClassName(g);
+"5A"
 gap> g := MonsterElement("t_1");; MonsterCharacterValue(g);
 782
 gap> List([One(M), M.1], MonsterCharacterValue);

@@ -19,11 +19,9 @@ gap> Filtered(read("actions.g"), function(r)
 > end);
 [  ]
 gap> SetMonsterInstructionSet(set);
-
-# The file's productOrder is 1 throughout, which the orders rule out, so
-# tst/extreme asks mmgroup for the orders of the products.
 gap> Filtered(read("maximal-subgroups.g"),
->   r -> List(r.generators, word -> Order(MonsterElement(word))) <> r.orders);
+>   r -> List(r.generators, word -> Order(MonsterElement(word))) <> r.orders
+>     or Order(Product(r.generators, MonsterElement)) <> r.productOrder);
 [  ]
 
 # All that the cheap proofs say of a class is right. The long traces are in

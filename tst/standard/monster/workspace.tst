@@ -1,3 +1,4 @@
+#needs GASMAN
 #@local file, run
 gap> file := Filename(DirectoryTemporary(), "workspace");;
 gap> run := {options, input} -> Last(_Monster.Tests.NewGap(options, input));;

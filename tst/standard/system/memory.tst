@@ -1,3 +1,4 @@
+#needs GASMAN
 # Under a memory cap a result that does not fit is an error, and GAP goes on.
 gap> START_TEST("memory.tst");
 gap> ReadPackage("Monster", "tst/robustness/process.g");;
