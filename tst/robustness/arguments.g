@@ -73,6 +73,8 @@ probe.Starts := function()
       List([1, 2], i -> RandomPackedMatrix(GF(9), 2, 2)),
       [[1], [2], [1, 2], [2, 1]]),
     PackedFromBytes := [1, 1, 2, "\000\001", 0],
+    FormatRows := [[1, 2 ^ 70], 2, 30, 2],
+    PackRows := ["\000\001", 2, 3],
     ThreeLocalPlan := [g!.outer, g!.small, g!.large, g!.permutation,
                        g!.residual],
     ThreeLocalExtraPlan := [T.matrices, T.before, T.after, T.target],
