@@ -113,11 +113,12 @@ CallFuncList(function(P)
   od;
   install(Position, [IsList, IsObject, IsInt], 1);
   install(PositionCanonical, [IsList, IsObject], 1);
-  for operation in [\*, \^, \/, \+, Index, IndexOp, IndexNC, Centralizer,
+  for operation in [\*, \^, \/, \+, Centralizer,
       CentralizerOp, Normalizer, NormalizerOp, IsNormal, IsNormalOp, Core,
       CoreOp, NormalClosure, NormalClosureOp, IsSubnormal, SubnormalSeriesOp,
       IsCentral, ClosureGroup, CommutatorSubgroup, NormalIntersection,
       ConjugateGroup, ConjugateSubgroup, ConjugateSubgroups, ConjugacyClass,
+      RationalClass, CanComputeIsSubset, CanComputeIndex,
       ConjugacyClassSubgroups, RightCoset, RightCosetsNC, RightTransversal,
       RightTransversalOp, CanonicalRightCosetElement, Factorization,
       IntermediateSubgroups, AscendingChainOp, AsSubgroup,
@@ -129,7 +130,8 @@ CallFuncList(function(P)
     install(operation, [IsDomain, IsObject], 1);
   od;
   install(\*, [IsMultiplicativeElement, IsDomain], 2);
-  for operation in [IsConjugate, DoubleCoset, DoubleCosetsNC,
+  install(\^, [IsMultiplicativeElement, IsGroup], 2);
+  for operation in [IsConjugate, DoubleCoset, DoubleCosetsNC, FactorCosetAction,
       DoubleCosetRepsAndSizes, ContainedConjugates, ContainingConjugates] do
     install(operation, [IsGroup, IsObject, IsObject], 1);
   od;
@@ -161,6 +163,15 @@ CallFuncList(function(P)
   InstallOtherMethod(\=, P.AreMixed, [IsGroup, IsGroup], 4 * SUM_FLAGS,
     {G, H} -> not (HasSize(G) and HasSize(H) and Size(G) <> Size(H))
       and IsSubset(G, H) and IsSubset(H, G));
+  Perform([Index, IndexOp, IndexNC], function(operation)
+    InstallOtherMethod(operation, P.AreMixed, [IsGroup, IsGroup], 4 * SUM_FLAGS,
+    function(G, H)
+      if not IsSubset(G, H) then
+        ErrorNoReturn("Index: <H> must be a subgroup of <G>");
+      fi;
+      return Size(G) / Size(H);
+    end);
+  end);
   InstallOtherMethod(Intersection2, P.AreMixed, [IsGroup, IsGroup],
   4 * SUM_FLAGS, function(G, H)
     if One(G) <> One(H) then

@@ -63,6 +63,8 @@ end);
 
 InstallMethod(PositionNonZero, [IsPackedVectorRep],
               _MonsterKernel.PackedPositionNonZero);
+InstallOtherMethod(PositionNonZero, [IsPackedVectorRep, IsInt], {vec, from} ->
+  PositionNonZero(_Monster.Packed.AsLists(vec), from));
 InstallMethod(ListOp, [IsPackedVectorRep], _MonsterKernel.PackedUnpack);
 InstallOtherMethod(ListOp, [IsPackedMatrixRep], SUM_FLAGS,
                    mat -> List([1 .. NrRows(mat)], i -> mat[i]));
@@ -74,7 +76,8 @@ Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
                      {y, x} -> y in List(x));
   InstallOtherMethod(Position, [filter, IsObject, IsInt], SUM_FLAGS,
                      {x, y, from} -> Position(List(x), y, from));
-  Perform([Iterator, Enumerator, IsEmpty, SumOp], function(operation)
+  Perform([Iterator, Enumerator, IsEmpty, SumOp, ProductOp, Flat, Collected,
+           AsList, AsSSortedList, SSortedList, SortedList], function(operation)
     InstallOtherMethod(operation, [filter], SUM_FLAGS, x -> operation(List(x)));
   end);
   Perform([ListOp, ForAllOp, ForAnyOp, FilteredOp, NumberOp, PositionProperty],
@@ -82,4 +85,11 @@ Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
     InstallOtherMethod(operation, [filter, IsObject], SUM_FLAGS,
                        {x, y} -> operation(List(x), y));
   end);
+end);
+
+Perform([IsSubset, Intersection2, Union2, Difference], function(operation)
+  InstallOtherMethod(operation, [IsPackedMatrixRep, IsListOrCollection],
+                     4 * SUM_FLAGS, {mat, D} -> operation(List(mat), D));
+  InstallOtherMethod(operation, [IsListOrCollection, IsPackedMatrixRep],
+                     4 * SUM_FLAGS, {D, mat} -> operation(D, List(mat)));
 end);

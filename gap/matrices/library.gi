@@ -66,6 +66,8 @@ CallFuncList(function(P)
   od;
   InstallOtherMethod(SolutionMatDestructive, [IsPackedMatrixRep, IsObject],
                      SolutionMat);
+  InstallOtherMethod(LinearCombination, [IsList, IsPackedVectorRep],
+    {vectors, vec} -> LinearCombination(vectors, Unpack(vec)));
   Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
     InstallOtherMethod(DegreeFFE, [filter],
                        x -> _MonsterKernel.PackedField(P.Narrowed(x)).degree);

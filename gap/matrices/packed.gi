@@ -182,18 +182,13 @@ CallFuncList(function(P, K)
   install(NewZeroVector, IsPackedVectorRep, [IsSemiring, IsInt],
     {_, F, n} ->
       K.PackedZeroVector(P.FieldArgument("ZeroVector", F).position, n));
-  install(NewCompanionMatrix, IsPackedMatrixRep,
-          [IsUnivariatePolynomial, IsSemiring], function(_, pol, F)
-    local c, n;
-    c := P.Vector("CompanionMatrix", "pol", F,
-                  CoefficientsOfUnivariatePolynomial(pol));
-    n := Length(c) - 1;
-    if n < 1 or not IsOne(c[n + 1]) then
-      ErrorNoReturn("CompanionMatrix: <pol> must be monic and not constant");
-    fi;
-    return TransposedMatMutable(
-      P.Stack([P.FromImages(F, [2 .. n], n), -c{[1 .. n]}]));
-  end);
+  # Later versions have a default method. They differ in whether it transposes.
+  if IS_CONSTRUCTOR(NewCompanionMatrix) then
+    InstallMethod(NewCompanionMatrix,
+      [IsPackedMatrixRep, IsUnivariatePolynomial, IsSemiring], {_, pol, F} ->
+        P.Matrix("NewCompanionMatrix", "pol", F,
+                 NewCompanionMatrix(IsPlistMatrixRep, pol, F)));
+  fi;
 end, [_Monster.Packed, _MonsterKernel]);
 
 InstallMethod(ConstructingFilter, [IsPackedMatrixRep], _ -> IsPackedMatrixRep);

@@ -1,2 +1,2 @@
 return ["fields", "packed", "arithmetic", "entries", "mixed", "echelon",
-        "polynomials", "order", "groups", "domains", "library"];
+        "polynomials", "order", "groups", "actions", "domains", "library"];
