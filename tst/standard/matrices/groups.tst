@@ -85,6 +85,43 @@ gap> Size(packed(GL(4, 5)) : orbitLimit := 100);
 Error, Matrix group: found no faithful action on orbits of at most 
 100 vectors; allow more with the option orbitLimit
 
+# Reported: products, the natural groups, and GAP's own groups.
+gap> [Size(DirectProduct(G, G)), Size(SemidirectProduct(G, GF(5) ^ 2)),
+>     IsNaturalSL(G), Size(Intersection(G, SL(2, 5)))];
+[ 14400, 3000, true, 120 ]
+gap> Co1 := SporadicGroup("Co1");;
+gap> [Co1.1 in GL(24, 2), IsSubgroup(GL(24, 2), Co1), Co1 = GL(24, 2),
+>     Index(GL(24, 2), Co1) * Size(Co1) = Size(GL(24, 2))];
+[ true, true, false, true ]
+
+# Abelian groups whose orbits are too long.
+gap> z := Z(3, 16);; diagonal := d -> PackedMatrix(GF(3, 16), DiagonalMat(d));;
+gap> A := Group(diagonal([z]));; [Size(A), IsNaturalGL(A), AbelianInvariants(A)];
+[ 43046720, true, [ 5, 17, 41, 64, 193 ] ]
+gap> A := Group(diagonal([z ^ 4]), diagonal([z ^ 6]));;
+gap> [Size(A), [[z]] in A, [[z ^ 2]] in A];
+[ 21523360, false, true ]
+gap> A := Group(diagonal([z, z ^ 0]), diagonal([z ^ 0, z ^ 2]));;
+gap> [Size(A) = 43046720 ^ 2 / 2, diagonal([z, z]) in A, diagonal([z, -z ^ 2]) in A];
+[ true, false, true ]
+gap> A := Group(PackedMatrix(GF(2, 31), [[Z(2, 31)]]));; Size(A);
+2147483647
+gap> IsomorphismPermGroup(A);
+Error, Matrix group: a faithful action needs an orbit of more than 
+2000000 vectors; allow more with the option orbitLimit
+gap> Filtered([1 .. 10], function(_)
+>   local exponents, mats, A, pc;
+>   exponents := RandomMat(3, 2, Integers mod 1020);
+>   mats := List(exponents, e -> PackedMatrix(GF(1021), DiagonalMat(List(e, k -> Z(1021) ^ Int(k)))));
+>   A := Group(mats{[1, 2]});
+>   pc := AbelianGroup([1020, 1020]);
+>   exponents := List(exponents, e -> Product(ListN(GeneratorsOfGroup(pc), List(e, Int), POW)));
+>   pc := Subgroup(pc, exponents{[1, 2]});
+>   return [Size(A), mats[3] in A, AbelianInvariants(A), Random(A) in A]
+>     <> [Size(pc), exponents[3] in pc, AbelianInvariants(pc), true];
+> end);
+[  ]
+
 # A short orbit is found in a large space.
 gap> t := RandomPackedMatrix(GF(101), 24, 24);;
 gap> Size(Group(List(GeneratorsOfGroup(MathieuGroup(24)),

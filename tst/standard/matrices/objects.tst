@@ -89,6 +89,34 @@ true
 gap> [P.Numbers(a), P.Bytes(a, 48), P.Element(GF(3, 50), 3 ^ 49) = Z(3, 50) ^ 49];
 [ [ 3, 1, 0, 2 ], "3102", true ]
 
+# Equal matrices over different fields have one hash value.
+gap> Filtered([[2, 1, 4], [2, 2, 4], [2, 4, 12], [3, 2, 16], [2, 18, 36]], function(t)
+>   local a, b, hash;
+>   a := RandomPackedMatrix(GF(t[1], t[2]), 2, 9);
+>   b := PackedMatrix(GF(t[1], t[3]), a);
+>   hash := SparseIntKey(false, a);
+>   return a <> b or a < b or b < a or hash(a) <> hash(b) or hash(a[2]) <> hash(b[2]);
+> end);
+[  ]
+
+# What GAP has only for vector and matrix objects, against its own.
+gap> f := Indeterminate(GF(5)) ^ 3 + Indeterminate(GF(5)) + 2;;
+gap> facts := function(filter)
+>   local x, w;
+>   x := Matrix(filter, GF(5), [[1, 2, 0], [0, 3, 0]] * Z(5));
+>   w := ShallowCopy(x[1]);
+>   CopySubVector(x[2], w, [2], [1]);
+>   return [List([NewCompanionMatrix(filter, f, GF(5)), CompanionMatrix(f, x), w,
+>       ConcatenationOfVectors(w, x[2]), ExtractSubVector(w, [3, 1]),
+>       ChangedBaseDomain(x, GF(25))], Unpack),
+>     PositionLastNonZero(w), WeightOfVector(w), DistanceOfVectors(w, x[1]),
+>     OneOfBaseDomain(x), ZeroOfBaseDomain(w)];
+> end;;
+gap> facts(IsPackedMatrixRep) = facts(IsPlistMatrixRep);
+true
+gap> List([m, i, v, m[1]], x -> IsMutable(ChangedBaseDomain(x, GF(25))));
+[ true, false, true, false ]
+
 # Empty shapes.
 gap> Filtered([GF(2), GF(9), GF(65537), GF(2 ^ 64 + 13)], function(F)
 >   local e, w, z;
@@ -140,6 +168,12 @@ gap> z / z;
 Error, Quotient: <right> must be invertible
 gap> PackedMatrix(Rationals, [[1]]);
 Error, PackedMatrix: <F> must be a finite field
+gap> PackedMatrix(AlgebraicExtension(GF(3), Indeterminate(GF(3)) ^ 2 + 1), []);
+Error, PackedMatrix: <F> is a finite field, but its elements are not those of \
+GF(3, 2); map the entries there by a root of the defining polynomial
+gap> Vector(Integers mod 6, [1, 2] * One(Integers mod 6)) * m;
+Error, Product: <left> has entries that are not in a finite field; convert the\
+ packed argument with Unpack
 gap> PackedMatrix(GF(2), [[1, 0], [1]]);
 Error, PackedMatrix: <mat>[2] must be a list of length 2
 gap> PackedMatrix(GF(2), [[1, Z(4)]]);
@@ -155,6 +189,42 @@ Error, PackedVector: <vec>[2] is not in GF(3)
 gap> RandomPackedMatrix(GF(2), 10 ^ 8, 10 ^ 8);
 Error, RandomPackedMatrix: a 100000000 x 100000000 matrix needs 1250000000 MB,\
  which is more than half of the memory
+
+# An error names the function that was called.
+gap> RandomPackedMatrix(GF(3), 2 ^ 62, 2);
+Error, RandomPackedMatrix: <m> must be an integer from 0 to 2147483647
+gap> ZeroVector(2 ^ 40, m);
+Error, ZeroVector: <n> must be an integer from 0 to 2147483647
+gap> Vector([Z(3)], v);
+Error, Vector: <list>[1] is not in GF(5)
+gap> Matrix([Z(3)], 1, m);
+Error, Matrix: <list>[1] is not in GF(5)
+gap> ChangedBaseDomain(m, GF(3));
+Error, ChangedBaseDomain: <obj> has entries outside GF(3)
+gap> m * [Z(3), Z(3), Z(3)];
+Error, Product: <right>[1] is not in GF(5)
+gap> m{[3]};
+Error, Matrix rows: <rows>[1] must be an integer from 1 to 2
+gap> c[1] := [Z(3)];
+Error, Matrix row: <vec>[1] is not in GF(5)
+gap> SolutionMat(m, [Z(3)]);
+Error, SolutionMat: <vec>[1] is not in GF(5)
+gap> m / m;
+Error, Quotient: <right> must be square, but is 2 x 3
+gap> m / Z(3);
+Error, Quotient: <scalar> must be an element of GF(5)
+gap> Comm(z, z);
+Error, Comm: <left> must be invertible
+gap> MultVector(v, Z(25));
+Error, MultVector: <scalar> must be an element of GF(5)
+gap> AddMatrixRows(c, 1, 2, Z(25));
+Error, AddMatrixRows: <scalar> must be an element of GF(5)
+gap> CopySubVector(v, v, [1], [3]);
+Error, CopySubVector: <dcols>[1] must be an integer from 1 to 2
+gap> Value(Indeterminate(GF(3)) + 1, z);
+Error, Value: <pol>[1] is not in GF(5)
+gap> Eigenvalues(GF(5), m);
+Error, Eigenvalues: <A> must be square, but is 2 x 3
 
 # At most twice the space of a compressed matrix.
 gap> Filtered([2, 3, 5, 7, 11, 13, 17, 25, 121, 125, 243, 256], q ->
