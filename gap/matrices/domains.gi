@@ -1,3 +1,4 @@
+# gaplint: disable=whitespace-op-plus
 # Groups, cosets, classes, spaces and mappings of packed objects beside GAP's.
 # They lie in different families, which the library takes for proof that they
 # are disjoint. So an operation first converts its arguments to one kind.

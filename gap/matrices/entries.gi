@@ -26,7 +26,7 @@ end);
 InstallOtherMethod(\{\}, [IsPackedMatrixRep, IsList],
                    _MonsterKernel.PackedRows);
 
-InstallMethod(RowsOfMatrix, [IsPackedMatrixRep], mat -> List(mat));
+InstallMethod(RowsOfMatrix, [IsPackedMatrixRep], ListOp);
 
 InstallMethod(ExtractSubMatrix, [IsPackedMatrixRep, IsList, IsList],
               _MonsterKernel.PackedSubMatrix);
@@ -76,7 +76,8 @@ Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
                      {y, x} -> y in List(x));
   InstallOtherMethod(Position, [filter, IsObject, IsInt], SUM_FLAGS,
                      {x, y, from} -> Position(List(x), y, from));
-  Perform([Iterator, Enumerator, IsEmpty, SumOp, ProductOp, Flat, Collected,
+  InstallOtherMethod(Flat, [filter], x -> Flat(Unpack(x)));
+  Perform([Iterator, Enumerator, IsEmpty, SumOp, ProductOp, Collected,
            AsList, AsSSortedList, SSortedList, SortedList], function(operation)
     InstallOtherMethod(operation, [filter], SUM_FLAGS, x -> operation(List(x)));
   end);

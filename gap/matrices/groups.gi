@@ -14,7 +14,7 @@ InstallMethod(DomainForAction, _Monster.Packed.AnyPacked,
   example := First(Concatenation([point], gens), P.IsPacked);
   if example = fail or not action in [OnPoints, OnRight, OnLines]
       or not P.Rank(point) in [1, 2] then
-    return fail;
+    TryNextMethod();
   elif P.IsPacked(point) then
     return rec(hashfun := _MonsterKernel.PackedHash);
   fi;

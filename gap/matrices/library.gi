@@ -11,7 +11,7 @@ CallFuncList(function(P)
                P.Sample(First(args, x -> P.AnyPacked(FamilyObj(x))))));
     end);
   end;
-  same := {result, _} -> result;
+  same := ReturnFirst;
   packed := {result, example} -> P.Beside("Conversion", "obj", result, example);
 
   install(same, [1], [WeightVecFFE, IntVecFFE, IsMonomialMatrix, Permanent,
@@ -41,8 +41,8 @@ CallFuncList(function(P)
       operation(P.Beside(NameFunction(operation), "mat", rows, rows[1])));
   end);
   for operation in [SolutionMat, SolutionMatDestructive] do
-    InstallOtherMethod(operation, P.AnyPacked, [IsList, IsObject], SUM_FLAGS,
-      {mat, vec} -> SolutionMat(P.AsLists(mat), P.AsLists(vec)));
+    InstallOtherMethod(operation, P.AnyPacked, [IsObject, IsObject], SUM_FLAGS,
+      {mat, vec} -> SolutionMat(P.AsLists(P.Entries(mat)), P.Entries(vec)));
   od;
   for arity in [2, 3, 5] do
     InstallOtherMethod(AddVector, P.AreMixed,
@@ -65,7 +65,7 @@ CallFuncList(function(P)
                        operation[2]);
   od;
   InstallOtherMethod(SolutionMatDestructive, [IsPackedMatrixRep, IsObject],
-                     SolutionMat);
+                     SUM_FLAGS, SolutionMat);
   InstallOtherMethod(LinearCombination, [IsList, IsPackedVectorRep],
     {vectors, vec} -> LinearCombination(vectors, Unpack(vec)));
   Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)

@@ -1,3 +1,4 @@
+# gaplint: disable=whitespace-op-plus, whitespace-op-negative
 # A packed matrix or vector beside one of GAP's: conversion, comparison and
 # arithmetic. Without these methods GAP would take the packed one for a scalar.
 

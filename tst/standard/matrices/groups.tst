@@ -84,6 +84,7 @@ gap> List([PackedMatrix(GF(25), G.2), PackedMatrix(GF(7), [[1, 0], [0, 1]]),
 gap> Size(packed(GL(4, 5)) : orbitLimit := 100);
 Error, Matrix group: found no faithful action on orbits of at most 
 100 vectors; allow more with the option orbitLimit
+gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
 
 # Reported: products, the natural groups, and GAP's own groups.
 gap> [Size(DirectProduct(G, G)), Size(SemidirectProduct(G, GF(5) ^ 2)),

@@ -70,12 +70,14 @@ gap> T.Failures(GF(3), [T.Packed], [
 >   L -> [IsNaturalSL(L), IsNaturalGL(L), IsSubgroupSL(L)],
 >   {G, L} -> GeneratorsOfGroup(DirectProduct(G, L)),
 >   {H, H2} -> DirectProduct(H, H2), G -> Size(DirectProduct(G, SymmetricGroup(3))),
->   function(G, K) local D; D := DirectProduct(G, K); return [Image(Embedding(D, 2), K.1),
+>   function(G, K)
+>     local D; D := DirectProduct(G, K); return [Image(Embedding(D, 2), K.1),
 >     Image(Projection(D, 1), D.1), Kernel(Projection(D, 2)),
 >     PreImagesRepresentative(Embedding(D, 1), D.2)]; end,
 >   {G, F} -> SemidirectProduct(G, F ^ 2),
 >   {G, F} -> Size(SemidirectProduct(G, IdentityMapping(G), F ^ 2)),
->   function(G, F) local D; D := SemidirectProduct(G, F ^ 2); return [
+>   function(G, F)
+>     local D; D := SemidirectProduct(G, F ^ 2); return [
 >     Image(Embedding(D, 1), G.1), Image(Embedding(D, 2))]; end,
 >   K -> WreathProduct(K, Group((1, 2))),
 >   K -> Image(Embedding(WreathProduct(K, Group((1, 2))), 2), K.1),
