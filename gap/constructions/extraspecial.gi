@@ -94,7 +94,7 @@ InstallGlobalFunction(ExtraspecialRepresentation, function(arguments...)
   caller := "ExtraspecialRepresentation";
   form := Con.FormArgument(arguments);
   F := Last(arguments);
-  _Monster.MeatAxe.CheckField(caller, F);
+  _Monster.Packed.FieldArgument(caller, F);
   p := Characteristic(form);
   n := Length(form) / 2;
   gram := form;

@@ -207,7 +207,7 @@ InstallGlobalFunction(MonomialMatrices, function(gens, F)
   local Con, fits;
   Con := _Monster.Constructions;
   gens := Con.Monomials("MonomialMatrices", "gens", gens);
-  _Monster.MeatAxe.CheckField("MonomialMatrices", F);
+  _Monster.Packed.FieldArgument("MonomialMatrices", F);
   fits := function(x)
     if IsRat(x) then
       return DenominatorRat(x) mod Characteristic(F) <> 0;

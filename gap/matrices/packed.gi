@@ -114,6 +114,16 @@ _Monster.Packed.Scalar := function(caller, x, c)
   return c[1, 1];
 end;
 
+# Refuses an <n> x <n> result before the work for it starts.
+_Monster.Packed.CheckDimension := function(caller, F, n)
+  local reason;
+  reason := _MonsterKernel.PackedRefusal(_Monster.Packed.Field(F).position,
+                                         n, n);
+  if reason <> fail then
+    ErrorNoReturn(caller, ": ", reason);
+  fi;
+end;
+
 _Monster.Packed.CheckSquare := function(caller, name, mat)
   if NrRows(mat) <> NrCols(mat) then
     ErrorNoReturn(caller, ": <", name, "> must be square, but is ",

@@ -13,12 +13,6 @@ end;
 _Monster.MeatAxe.IsField := F ->
   IsFFECollection(F) and IsRing(F) and IsField(F);
 
-_Monster.MeatAxe.CheckField := function(caller, F)
-  if not _Monster.MeatAxe.IsField(F) then
-    ErrorNoReturn(caller, ": <F> must be a finite field");
-  fi;
-end;
-
 # GF and IsCheapConwayPolynomial prove that <p> is prime by factoring p - 1.
 _Monster.MeatAxe.Field := function(caller, p, degree)
   if degree = 1 and p > MAXSIZE_GF_INTERNAL then
@@ -58,7 +52,7 @@ _Monster.MeatAxe.EntriesLieIn := function(F, mat)
 end;
 
 _Monster.MeatAxe.Packed := function(caller, name, F, mat)
-  _Monster.MeatAxe.CheckField(caller, F);
+  _Monster.Packed.FieldArgument(caller, F);
   if IsPackedMatrixRep(mat) and Size(BaseDomain(mat)) = Size(F) then
     return mat;
   elif not _Monster.MeatAxe.EntriesLieIn(F, mat) then

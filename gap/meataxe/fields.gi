@@ -27,7 +27,7 @@ InstallGlobalFunction(ModuleRestrictedScalars, function(module, K)
   local gens, F;
   gens := _Monster.MeatAxe.Module("ModuleRestrictedScalars", module);
   F := BaseDomain(gens[1]);
-  _Monster.MeatAxe.CheckField("ModuleRestrictedScalars", K);
+  _Monster.Packed.FieldArgument("ModuleRestrictedScalars", K);
   if Characteristic(K) <> Characteristic(F)
       or DegreeOverPrimeField(F) mod DegreeOverPrimeField(K) <> 0 then
     ErrorNoReturn("ModuleRestrictedScalars: <F> must be a subfield of ", F);
@@ -108,7 +108,7 @@ end;
 InstallGlobalFunction(ModuleOverField, function(module, F)
   local gens;
   gens := _Monster.MeatAxe.Module("ModuleOverField", module);
-  _Monster.MeatAxe.CheckField("ModuleOverField", F);
+  _Monster.Packed.FieldArgument("ModuleOverField", F);
   if Characteristic(F) <> Characteristic(gens[1]) then
     ErrorNoReturn("ModuleOverField: <F> must have characteristic ",
                   Characteristic(gens[1]));

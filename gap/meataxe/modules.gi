@@ -30,13 +30,14 @@ InstallGlobalFunction(ModuleOfPermutations, function(perms, F, degree...)
     ErrorNoReturn("ModuleOfPermutations: <perms> must be a nonempty list of ",
                   "permutations or a permutation group");
   fi;
-  _Monster.MeatAxe.CheckField("ModuleOfPermutations", F);
+  _Monster.Packed.FieldArgument("ModuleOfPermutations", F);
   if IsEmpty(degree) then
     degree := [Maximum(1, LargestMovedPoint(perms))];
   elif not IsInt(degree[1]) or degree[1] < LargestMovedPoint(perms) then
     ErrorNoReturn("ModuleOfPermutations: <degree> must be an integer, at ",
                   "least the largest moved point");
   fi;
+  _Monster.Packed.CheckDimension("ModuleOfPermutations", F, degree[1]);
   return List(perms, g -> _Monster.Packed.FromPermutation(F, g, degree[1]));
 end);
 
@@ -79,16 +80,19 @@ end);
 InstallGlobalFunction(ModuleTensorProduct, function(first, second)
   local pair;
   pair := _Monster.MeatAxe.Pair("ModuleTensorProduct", first, second);
+  _Monster.Packed.CheckDimension("ModuleTensorProduct", BaseDomain(pair[1][1]),
+                                 NrRows(pair[1][1]) * NrRows(pair[2][1]));
   return ListN(pair[1], pair[2], KroneckerProduct);
 end);
 
 # The action of <g> on the products e_i e_j with i + <gap> <= j, where
 # e_j e_i = <sign> e_i e_j. It is built in transposed strips, one for each i,
 # because picking rows is much faster than picking columns.
-_Monster.MeatAxe.Square := function(g, gap, sign)
+_Monster.MeatAxe.Square := function(caller, g, gap, sign)
   local P, n, straight, crossed, k, l, strips, i, tensor;
   P := _Monster.Packed;
   n := NrRows(g);
+  P.CheckDimension(caller, BaseDomain(g), Binomial(n + 1 - gap, 2));
   straight := [];
   crossed := [];
   for k in [1 .. n] do
@@ -114,8 +118,8 @@ end;
 
 InstallGlobalFunction(ModuleSymmetricSquare, module -> List(
   _Monster.MeatAxe.Module("ModuleSymmetricSquare", module),
-  g -> _Monster.MeatAxe.Square(g, 0, 1)));
+  g -> _Monster.MeatAxe.Square("ModuleSymmetricSquare", g, 0, 1)));
 
 InstallGlobalFunction(ModuleExteriorSquare, module -> List(
   _Monster.MeatAxe.Module("ModuleExteriorSquare", module),
-  g -> _Monster.MeatAxe.Square(g, 1, -1)));
+  g -> _Monster.MeatAxe.Square("ModuleExteriorSquare", g, 1, -1)));

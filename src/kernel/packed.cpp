@@ -56,6 +56,30 @@ Obj register_field(Obj record, Obj types) {
   return INTOBJ_INT(PushPlist(field_register, pair));
 }
 
+// The size of the entries of a new matrix. It fails if they do not fit.
+size_t checked_bytes(size_t field, size_t rows, size_t cols) {
+  if (std::max(rows, cols) > kMaxDimension) {
+    fail("a ", rows, " x ", cols, " matrix is past the limit of ", kMaxDimension,
+         " rows or columns");
+  }
+  const size_t bytes = linalg::storage_words(native_field(field), rows, cols) * sizeof(Word);
+  check_workspace(static_cast<double>(bytes));
+  return bytes;
+}
+
+// Why a matrix of this shape cannot be made, or `fail` if it can.
+Obj refusal(Obj position, Obj rows, Obj cols) {
+  const size_t field = field_argument(position);
+  std::string reason;
+  try {
+    checked_bytes(field, dimension_argument(rows, "dimension"),
+                  dimension_argument(cols, "dimension"));
+  } catch (const std::exception& error) {
+    reason = error.what();
+  }
+  return reason.empty() ? Fail : MakeString(reason.c_str());
+}
+
 Obj record_of(Obj packed) { return field_record(packed_argument(packed, "mat").field); }
 Obj row_count(Obj packed) { return INTOBJ_INT(packed_argument(packed, "mat").rows); }
 Obj column_count(Obj packed) { return INTOBJ_INT(packed_argument(packed, "mat").cols); }
@@ -66,6 +90,7 @@ const Part part([] {
   InitCopyGVar("IsPackedVectorRep", &vector_filter);
   InitCopyGVar("_Monster", &package_record);
   export_function<register_field>("PackedRegisterField", "record, types", "PackedMatrix");
+  export_function<refusal>("PackedRefusal", "F, m, n", "PackedMatrix");
   export_function<record_of>("PackedField", "mat", "BaseDomain");
   export_function<row_count>("PackedNrRows", "mat", "NrRows");
   export_function<column_count>("PackedNrCols", "mat", "NrCols");
@@ -175,12 +200,7 @@ Obj integer_of(const Natural& n) {
 }
 
 Obj new_packed(size_t field, size_t rows, size_t cols, Kind kind, bool is_mutable) {
-  if (std::max(rows, cols) > kMaxDimension) {
-    fail("a ", rows, " x ", cols, " matrix is past the limit of ", kMaxDimension,
-         " rows or columns");
-  }
-  const size_t bytes = linalg::storage_words(native_field(field), rows, cols) * sizeof(Word);
-  check_workspace(static_cast<double>(bytes));
+  const size_t bytes = checked_bytes(field, rows, cols);
   Obj packed = NewBag(T_DATOBJ, sizeof(PackedHeader) + bytes);
   Obj type = native_fields[field].types[(kind == Kind::vector ? 2 : 0) + (is_mutable ? 0 : 1)];
   *reinterpret_cast<PackedHeader*>(ADDR_OBJ(packed)) = {type, field, rows, cols};

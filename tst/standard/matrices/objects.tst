@@ -225,6 +225,12 @@ gap> Value(Indeterminate(GF(3)) + 1, z);
 Error, Value: <pol>[1] is not in GF(5)
 gap> Eigenvalues(GF(5), m);
 Error, Eigenvalues: <A> must be square, but is 2 x 3
+gap> ModuleOfPermutations([(1, 2)], GF(3), 2 ^ 62);
+Error, ModuleOfPermutations: <dimension> must be an integer from 0 to 2147483647
+gap> big := [IdentityMatrix(IsPackedMatrixRep, GF(2), 10 ^ 4)];;
+gap> ModuleTensorProduct(big, big);
+Error, ModuleTensorProduct: a 100000000 x 100000000 matrix needs 1250000000 MB\
+, which is more than half of the memory
 
 # At most twice the space of a compressed matrix.
 gap> Filtered([2, 3, 5, 7, 11, 13, 17, 25, 121, 125, 243, 256], q ->
