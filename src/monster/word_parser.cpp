@@ -125,8 +125,11 @@ class Parser {
   [[noreturn]] void refuse(size_t start, const char* reason) const {
     constexpr size_t kShown = 40;
     const size_t length = end_of_token_ - start;
-    fail("<word> has \"", text_.substr(start, std::min(length, kShown)),
-         length > kShown ? "..." : "", "\" at character ", start + 1, ", but ", reason);
+    std::string shown(text_.substr(start, std::min(length, kShown)));
+    std::replace(shown.begin(), shown.end(), '\0',
+                 '?');  // from a comment; it would end the message
+    fail("<word> has \"", shown, length > kShown ? "..." : "", "\" at character ", start + 1,
+         ", but ", reason);
   }
 
   Word& element(Value& value) const {
