@@ -158,6 +158,20 @@ CallFuncList(function(P)
       return result;
     end);
   end);
+  # Orbits of lists are made of these products, so they skip the cases above.
+  Perform([\*, \^], function(operation)
+    InstallOtherMethod(operation,
+    [IsList and IsFFECollection, IsPackedMatrixRep], 3 * SUM_FLAGS,
+    function(vec, mat)
+      local row;
+      row := _MonsterKernel.PackedFromRows(
+        _MonsterKernel.PackedField(mat).position, [vec], Length(vec));
+      if IsStringRep(row) then
+        TryNextMethod();
+      fi;
+      return CompressedMatrix(row * mat)[1];
+    end);
+  end);
   install(\*, [IsRationalFunction], {x, y, apply, _} -> apply(Unpack(x), y));
 
   # GAP would take a list of packed objects for a vector of scalars.

@@ -100,8 +100,9 @@ end;
 CallFuncList(function(P)
   local install, linear, kernels, spaces;
   install := function(operation, method)
-    InstallOtherMethod(operation, [IsRing, IsPackedMatrixRep], {F, mat} ->
-      method(F, mat, P.MinPolyFactors(NameFunction(operation), F, mat)));
+    InstallOtherMethod(operation, [IsRing, IsPackedMatrixRep], SUM_FLAGS,
+      {F, mat} -> method(F, mat,
+                         P.MinPolyFactors(NameFunction(operation), F, mat)));
   end;
   linear := pols -> Filtered(pols, f -> DegreeOfLaurentPolynomial(f) = 1);
   kernels := {mat, pols} -> List(pols, f -> NullspaceMat(Value(f, mat)));
@@ -120,7 +121,8 @@ end, [_Monster.Packed]);
 
 # The semisimple part is the root of the squarefree part of the minimal
 # polynomial that Newton's iteration reaches from <mat> (Chevalley).
-InstallOtherMethod(JordanDecomposition, [IsPackedMatrixRep], function(mat)
+InstallOtherMethod(JordanDecomposition, [IsPackedMatrixRep], SUM_FLAGS,
+function(mat)
   local f, s, value;
   f := Product(_Monster.Packed.MinPolyFactors("JordanDecomposition",
     BaseDomain(mat), mat), One(Indeterminate(BaseDomain(mat), 1)));
