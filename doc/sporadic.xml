@@ -38,8 +38,8 @@ gap> List(["O'N", "m11", "HS:2", "F3+"], SporadicName);
 <Description>
 The group on its standard generators, with the size that the library's table
 gives. Most groups are read from a file; Fi23, Fi24', Fi24, Th and B are
-constructed at the first call, which takes seconds. The tests check the
-semi-presentation and the library's characters on each.
+constructed at the first call, which takes seconds. The tests recompute the
+size for the groups on at most 2300 points.
 <Example><![CDATA[
 gap> G := SporadicGroup("HS.2");;
 gap> [Size(G), NrMovedPoints(G)];

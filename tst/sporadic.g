@@ -103,7 +103,8 @@ end;
 
 # The modules in characteristic <p> up to dimension <limit> that the package
 # offers for the group: on its points, from SporadicRepresentation, and for a
-# cover the product with the dual.
+# cover those factors of the product with the dual on which the centre is
+# trivial.
 _Monster.Tests.Sporadic.Modules := function(name, p, limit)
   local modules, gens, entry, fields, q;
   modules := [];
@@ -122,7 +123,9 @@ _Monster.Tests.Sporadic.Modules := function(name, p, limit)
       elif entry.name{[2 .. Length(entry.name)]} = Concatenation(".", name)
           and entry.dimension ^ 2 <= limit then
         gens := SporadicRepresentation(entry.name, entry.dimension, q);
-        Add(modules, ModuleTensorProduct(gens, ModuleDual(gens)));
+        gens := ChopModule(ModuleTensorProduct(gens, ModuleDual(gens)));
+        Append(modules, Filtered(List(gens, factor -> factor.generators),
+          pair -> IsSporadicStandardGenerators(name, pair)));
       fi;
     od;
   od;

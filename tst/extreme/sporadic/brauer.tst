@@ -4,39 +4,43 @@ gap> START_TEST("brauer.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
 gap> T := _Monster.Tests.Sporadic;;
 gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
+gap> tried := [];;
+gap> Sweep := function(names, Modules)
+>   local name, table, p, found;
+>   for name in names do
+>     table := CharacterTable(name);
+>     for p in Filtered(PrimeDivisors(Size(table)), p -> table mod p <> fail) do
+>       found := T.Misfits(name, p, Modules(name, p), 700);
+>       UniteSet(tried, Cartesian([name], [p], found.tried));
+>       if found.misfits <> [] then
+>         Print(name, " mod ", p, ": ", found.misfits, "\n");
+>       fi;
+>     od;
+>   od;
+> end;;
 
-# Modules above dimension 2300 are chopped if they have an irrational factor. Of
-# those on offer, only permutation modules can have one.
-gap> Limit := function(name, modular)
+# All modules up to dimension 2300
+gap> Sweep(SporadicNames(), {name, p} -> T.Modules(name, p, 2300));
+gap> Difference([["Co2", 2, 748], ["He.2", 7, 50], ["J2.2", 5, 14],
+>                ["ON", 7, 406], ["ON.2", 3, 154], ["Suz", 2, 110]], tried);
+[  ]
+
+# The larger permutation modules that have an irrational factor
+gap> Sweep(["Ru", "Fi22", "Fi22.2", "J3", "J3.2"], function(name, p)
 >   local table, gens, fixed;
->   table := OrdinaryCharacterTable(modular);
->   if not IsBound(_Monster.Sporadic.Degrees.(name)) then
->     return 2300;
->   fi;
+>   table := CharacterTable(name);
 >   gens := T.Gens(name);
 >   fixed := List(SporadicClassRepresentatives(name, gens),
 >                 g -> NrMovedPoints(gens) - NrMovedPoints(g));
->   fixed := Decomposition(Irr(modular), [fixed{GetFusionMap(modular, table)}],
->                          "nonnegative")[1];
->   if ForAll(Flat(List(Irr(modular){PositionsProperty(fixed, IsPosInt)},
->                       ValuesOfClassFunction)), IsInt) then
->     return 2300;
+>   fixed := Decomposition(Irr(table mod p),
+>     [fixed{GetFusionMap(table mod p, table)}], "nonnegative")[1];
+>   if ForAll(Irr(table mod p){PositionsProperty(fixed, IsPosInt)},
+>             phi -> ForAll(phi, IsInt)) then
+>     return [];
 >   fi;
->   return NrMovedPoints(gens);
-> end;;
-gap> count := 0;;
-gap> for name in SporadicNames() do
->   table := CharacterTable(name);
->   for p in Filtered(PrimeDivisors(Size(table)), p -> table mod p <> fail) do
->     found := T.Misfits(name, p, T.Modules(name, p, Limit(name, table mod p)),
->                        700);
->     count := count + Length(found.tried);
->     if found.misfits <> [] then
->       Print(name, " mod ", p, ": ", found.misfits, "\n");
->     fi;
->   od;
-> od;
-gap> count > 400;
+>   return [ModuleOfPermutations(gens, GF(p))];
+> end);
+gap> ["J3", 3, 18] in tried;
 true
 gap> SetInfoLevel(InfoWarning, level);
 gap> STOP_TEST("brauer.tst", 0);

@@ -22,6 +22,15 @@ gap> List(SporadicClassRepresentatives("HS.2", BrauerModules("HS.2")[1]){
 >                                   x -> FrobeniusCharacterValue(x, 11)));
 true
 
+# The stored labels are those that the modules give, also by condensation.
+gap> Filtered(["Co3", "Fi22", "Fi23"], function(name)
+>   local stored;
+>   Reset(GlobalMersenneTwister, 1);
+>   stored := _Monster.Sporadic.StoredRecord("classes").(name);
+>   return LabelledProgram(name, stored) <> stored;
+> end);
+[  ]
+
 # The hard pairs, by criteria of Wilson's section 5 that the proofs of the labels
 # do not use.
 gap> Members := {name, labels} -> SporadicClassRepresentatives(name,
