@@ -319,8 +319,8 @@ its inverse. Wilson's criterion for 18D of Fi23, that it lies in the normal subg
 another, but need not preserve a Brauer table. Each choice that a Brauer table
 makes in this way is read from a module: a factor of a small permutation,
 induced or tensor module, or for the dimensions 4823 of Fi22 and 13122 of Fi23
-in characteristic 3, a factor of a condensed permutation module. This proves
-that the labels fit all Brauer tables in CTblLib 1.3.4, apart from those below.
+modulo 3 and 1869 of ON modulo 31, a factor of a condensed permutation module.
+This proves that the labels fit all Brauer tables in CTblLib 1.3.4, apart from those below.
 Choices that no such table makes are the package's own, and need not be those of
 AtlasRep's programs or of Brauer tables from elsewhere.</Item>
 <Mark>Open columns</Mark>
@@ -342,7 +342,6 @@ Func="SporadicRepresentation"/>. The columns are in
 <Row><Item>Group</Item><Item>Least degree (prime)</Item></Row>
 <HorLine/>
 <Row><Item>HN</Item><Item>133 (3, 7, 11, 19)</Item></Row>
-<Row><Item>ON</Item><Item>1869 (31), 10787 (11), 85218 (19)</Item></Row>
 <Row><Item>Ru</Item><Item>7001 (13), 7099 (29)</Item></Row>
 <Row><Item>Th</Item><Item>27000 (13, 19, 31)</Item></Row>
 <Row><Item>Fi22.2</Item><Item>138600 (13), 582400 (11)</Item></Row>

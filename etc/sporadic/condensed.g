@@ -101,6 +101,22 @@ S.OnSubgroupOrbits := function(name, g, t, lengths)
   return ActionOnImages(S.Generators(name), Set(orbits[1]), infinity);
 end;
 
+# ON on the 122760 images of the line that a subgroup L3(7):2 fixes.
+S.ONanOnLines := function()
+  local G, g, factors, pair;
+  G := SporadicGroup("ON");
+  repeat
+    g := PseudoRandom(G);
+  until Order(g) = 19;
+  repeat
+    pair := [g, G.1 ^ PseudoRandom(G)];
+    factors := List(ChopModule(pair), factor -> factor.generators);
+  until List(factors, gens -> NrRows(gens[1])) = [1, 57, 96];
+  return List(MonomialActionOnOrbit([G.1, G.2],
+    Unpack(ModuleHomomorphisms(factors[1], pair)[1])[1]).generators,
+    x -> x.permutation);
+end;
+
 S.Condensations := function(name)
   local gens, Module, action;
   gens := S.Generators(name);
@@ -112,6 +128,8 @@ S.Condensations := function(name)
     return [Module(action, 3, 4823, 20, 8)];
   elif name = "Fi23" then
     return [Module(gens, 3, 13122, 17, 8)];
+  elif name = "ON" then
+    return [Module(S.ONanOnLines(), 31, 1869, 28, 3)];
   fi;
   return [];
 end;
