@@ -5,7 +5,7 @@ _Monster.Threads := {} -> 2;
 
 # A product for each kernel, with the rows, depth and columns given.
 Perform([[2, 1300], [3, 930], [7, 600], [251, 320], [65521, 240],
-         [2 ^ 61 - 1, 120], [2 ^ 127 - 1, 48], [2 ^ 521 - 1, 24],
+         [2 ^ 61 - 1, 120], [2 ^ 127 - 1, 64], [2 ^ 521 - 1, 48],
          [251 ^ 2, 320]], function(pair)
   local mat;
   mat := RandomPackedMatrix(GF(pair[1]), pair[2], pair[2]);

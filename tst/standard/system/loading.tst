@@ -1,11 +1,13 @@
 #@local run, root, copy
-gap> run := {options, code} -> Filtered(_Monster.Tests.NewGap(options, code),
->   line -> PositionSublist(line, "is not available") = fail
->           and PositionSublist(line, "root directories") = fail);;
-
-# Loading prints no warning, with or without the suggested packages.
-gap> List(["", ": OnlyNeeded"], option -> run(["--bare"],
->   Concatenation("LoadPackage(\"Monster\", false", option, ");\n")));
+# Loading prints no warning, with or without the suggested packages. CTblLib
+# has some of its own, so it comes first.
+gap> List(["", ": OnlyNeeded"], function(option)
+>   local lines;
+>   lines := _Monster.Tests.NewGap(["--bare"], Concatenation(
+>     "LoadPackage(\"CTblLib\", false", option, ");",
+>     "LoadPackage(\"Monster\", false", option, ");\n"));
+>   return lines{[Position(lines, "true") + 1 .. Length(lines)]};
+> end);
 [ [ "true" ], [ "true" ] ]
 
 # A newer version lies beside this one. It has a topic with no file.
