@@ -1,8 +1,8 @@
-_Monster.ReadTopics(".gi");
+_Base@Monster.ReadTopics(".gi");
 
 # From 4.13 on, GAP reads the Extensions of PackageInfo.g itself.
 if not IsBound(GAPInfo.PackageExtensionsPending) then
   Perform(GAPInfo.PackageCurrent.Extensions, function(extension)
-    _Monster.ReadIfLoaded(extension.needed[1][1], extension.filename);
+    _Base@Monster.ReadIfLoaded(extension.needed[1][1], extension.filename);
   end);
 fi;

@@ -1,4 +1,4 @@
-# Generators of 2.B, from etc/data/babymonster-cover.g.
+# Made by etc/remake generators.
 # gaplint: disable=line-too-long
 return [
 "M<p_103932212*y_41ah*x_179eh*d_55bh*l_2*p_3424320*l_2*p_1415040*t_2*l_1*p_8849280*l_1*p_1920*l_2*p_1420800*t_1*l_1*p_9292800*l_2*p_464640*l_1*p_1415040*t_1*l_1*p_7900800*l_2*p_168960>",

@@ -1,5 +1,5 @@
-# Made by etc/data/babymonster.g. For the meaning of the records see
-# baby_centraliser.gi and baby_generators.gi in gap/sporadic.
+# Made by etc/remake babymonster.
+# For the meaning of the records see gap/babymonster.
 # gaplint: disable=all
 return rec(
   B := rec(

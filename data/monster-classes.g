@@ -1,4 +1,4 @@
-# Class representatives of the Monster, from etc/data/monster-classes.g.
+# Made by etc/remake representatives.
 return rec(
 ("1A") := "M<1>",
 ("2A") := "M<p_41258080*y_5bah*x_99fh*d_86h*l_1*p_3804480*l_1*p_1607040>",

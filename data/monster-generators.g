@@ -1,4 +1,4 @@
-# Standard generators of the Monster, from etc/data/monster-generators.g.
+# Made by etc/remake generators.
 return ["M<d_200h>",
 Concatenation(
 "M<p_48386382*y_43dh*x_0eddh*d_0d3dh*l_1*p_6590400*l_1*p_55680*t_",

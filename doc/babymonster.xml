@@ -33,7 +33,7 @@ gap> Order(gens[1] * gens[2]);
 <Section Label="Baby Monster construction">
 <Heading>The Baby Monster in dimension 4371</Heading>
 
-The construction is Parker and Wilson's, with the tools of Chapter <Ref
+The construction is that of <Cite Key="ParkerWilson"/>, with the tools of Chapter <Ref
 Chap="Constructions"/>. It starts from the Golay code and the Leech lattice,
 builds the involution centraliser <M>2^{1+22}.Co_2</M>, and adjoins an element
 <M>t</M> of order 3 to the subgroup <M>2^{2+10+20}{:}M_{22}</M> by standard

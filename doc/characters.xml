@@ -9,9 +9,9 @@ characters are induced from inertia groups.
 <Heading>Affine and extraspecial extensions</Heading>
 
 <ManSection>
-<Func Name="AffineCharacterTable" Arg="H, mats[, options]"/>
+<Oper Name="AffineCharacterTable" Arg="H, mats[, options]"/>
 <Returns>the ordinary character table of <M>p^n:H</M>.</Returns>
-<Func Name="ExtraspecialCharacterTable" Arg="H, mats[, options]"/>
+<Oper Name="ExtraspecialCharacterTable" Arg="H, mats[, options]"/>
 <Returns>that of <M>p^{1+n}:H</M>, with the extraspecial group of exponent <M>p</M>.</Returns>
 <Description>
 <A>H</A> is a finite group, and <A>mats</A> are the images of its generators in
@@ -23,7 +23,7 @@ of <Cite Key="Thomas08"/>. It is an error if <A>mats</A> define no homomorphism.
 The table has its power maps, and stored fusions to its quotients and from the
 complement (see <Ref Attr="ExtensionInfo"/>). It has passed the orthogonality
 relations and tests of its power maps. The order of its classes depends on &GAP;'s
-random source. The <A>options</A> are components of a record:
+random source. The options (<Ref Sect="Arguments and options"/>) are:
 <List>
 <Mark><C>tables</C></Mark>
 <Item>Character tables to try for <A>H</A> and the inertia groups.</Item>
@@ -88,11 +88,11 @@ gap> ExtensionInfo(tbl).counts;
 </ManSection>
 
 <ManSection>
-<Func Name="ExtensionElement" Arg="tbl, h, v[, z]"/>
+<Oper Name="ExtensionElement" Arg="tbl, h, v[, z]"/>
 <Returns>the element <M>h (v, z)</M> of the extension.</Returns>
-<Func Name="ExtensionClassRepresentatives" Arg="tbl"/>
+<Oper Name="ExtensionClassRepresentatives" Arg="tbl"/>
 <Returns>a list with one element of each class.</Returns>
-<Func Name="ExtensionClassPosition" Arg="tbl, x"/>
+<Oper Name="ExtensionClassPosition" Arg="tbl, x"/>
 <Returns>the position of the class of <A>x</A>.</Returns>
 <Description>
 With the form <M>F</M>, the
@@ -100,7 +100,7 @@ product in <M>p^{1+n}</M> is <M>(v, z)(w, y) = (v + w, z + y + v F w^T)</M>. An
 element is a direct product element of <A>h</A> and a matrix of size <M>n +
 1</M> or <M>n + 2</M>, whose first row is <M>(1, v)</M> or <M>(1, v, z)</M>.
 The last two functions also take the table of the complement, and quotients made
-by <Ref Func="QuotientCharacterTable"/>, whose elements are given by preimages.
+by <Ref Oper="QuotientCharacterTable"/>, whose elements are given by preimages.
 A position is proved, and costs a conjugacy test in <A>H</A> and some linear algebra. An
 element outside the group is an error.
 <Example><![CDATA[
@@ -174,7 +174,7 @@ gap> List([r.C, r.D, r.E, r.C * r.D], Order);
 <Heading>Tools</Heading>
 
 <ManSection>
-<Func Name="InducedThroughAction" Arg="G, perms, point, funs[, elements]"/>
+<Oper Name="InducedThroughAction" Arg="G, perms, point, funs[, elements]"/>
 <Returns>a list of class functions of <A>G</A>, or of their values at the <A>elements</A>.</Returns>
 <Description>
 Induces class functions to <A>G</A> from the stabiliser of <A>point</A>, in the
@@ -208,12 +208,13 @@ gap> LiftedEigenvalues([[0, 1, 0], [0, 0, 1], [1, 1, 0]] * Z(2));
 </ManSection>
 
 <ManSection>
-<Func Name="QuotientCharacterTable" Arg="tbl, normal"/>
+<Oper Name="QuotientCharacterTable" Arg="tbl, normal"/>
 <Returns>the table of the quotient; the fusion to it is stored in <A>tbl</A>.</Returns>
 <Description>
 <A>normal</A> lists the classes of the normal subgroup, or is that subgroup if
 <A>tbl</A> has a group. Classes that form no normal subgroup are an error. The time goes
-into checking the orthogonality relations and power maps of the result.
+into checking the orthogonality relations and power maps of the result. For a table with
+explicit elements, &GAP;'s <C>tbl / classes</C> calls this.
 <Example><![CDATA[
 gap> quotient := QuotientCharacterTable(CharacterTable("2.A5"), [1, 2]);;
 gap> List(Irr(quotient), Degree);
@@ -223,7 +224,7 @@ gap> List(Irr(quotient), Degree);
 </ManSection>
 
 <ManSection>
-<Func Name="NarrowedClassFusion" Arg="subtbl, tbl, facts"/>
+<Oper Name="NarrowedClassFusion" Arg="subtbl, tbl, facts"/>
 <Returns>a parametrized map, or <K>fail</K> if it finds a contradiction.</Returns>
 <Description>
 The map contains every class fusion consistent with the <A>facts</A> and the power

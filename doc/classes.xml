@@ -8,11 +8,11 @@ character table that is fused into the Monster.
 <Heading>Classes</Heading>
 
 <ManSection>
-<Func Name="MonsterClassName" Arg="g"/>
+<Attr Name="MonsterClassName" Arg="g"/>
 <Returns>the ATLAS name of the class of <A>g</A>.</Returns>
-<Func Name="MonsterClassPositions" Arg="g"/>
+<Oper Name="MonsterClassPositions" Arg="g"/>
 <Returns>the list of its columns in <C>CharacterTable("M")</C>.</Returns>
-<Func Name="MonsterCharacterValue" Arg="g"/>
+<Attr Name="MonsterCharacterValue" Arg="g"/>
 <Returns>the value at <A>g</A> of the character of degree 196883.</Returns>
 <Description>
 The 22 algebraically conjugate pairs of classes, and 27A with 27B, share a name
@@ -73,9 +73,9 @@ gap> StructureDescription(Centralizer(M, t));
 ]]></Example>
 
 <ManSection>
-<Func Name="MonsterAxis" Arg="t[, m]"/>
+<Oper Name="MonsterAxis" Arg="t[, m]"/>
 <Returns>the axis of <A>t</A>, as a Monster vector modulo <A>m</A>, by default 15.</Returns>
-<Func Name="MonsterAxisInvolution" Arg="v"/>
+<Attr Name="MonsterAxisInvolution" Arg="v"/>
 <Returns>the involution with the axis <A>v</A>, or <K>fail</K> if there is none.</Returns>
 <Description>
 The axis has norm 8, as in mmgroup; see Section <Ref Sect="Axes"/>. It is an error if
@@ -89,7 +89,7 @@ true
 </ManSection>
 
 <ManSection>
-<Func Name="BrayCentralizer" Arg="G, t[, count]"/>
+<Oper Name="BrayCentralizer" Arg="G, t[, count]"/>
 <Returns>a subgroup of <A>G</A> that centralises <A>t</A>.</Returns>
 <Description>
 <A>G</A> may be any finite group, and <A>t</A> must be an involution in it. The method
@@ -112,7 +112,8 @@ A group of Monster elements has <C>Size</C>, <K>in</K> and
 groups. The package samples conjugates to find short classes, acts on them, and
 proves the action faithful by evaluating a presentation of its image. A centre is
 recovered from the same presentation. Long computations are faster in the
-permutation group itself. <C>Irr</C> first tries the library's tables of the same
+permutation group itself. The conjugacy classes come from the package's own search, and the
+class equation proves them complete. <C>Irr</C> first tries the library's tables of the same
 order, and takes one only with the proof of Chapter <Ref Chap="Character tables"/>.
 <P/>
 If the group has elements with orders divisible by two of 41, 47, 59 and 71, it is
@@ -131,7 +132,7 @@ true
 <Returns>a list with one entry for each of <C>ConjugacyClasses(<A>H</A>)</C>.</Returns>
 <Description>
 An entry is the column of the class in <C>CharacterTable("M")</C>, or a list of the two
-columns that share a name. It is proved like <Ref Func="MonsterClassName"/>, and
+columns that share a name. It is proved like <Ref Attr="MonsterClassName"/>, and
 <A>H</A> must be within reach of <C>IsomorphismPermGroup</C>. The cheap proofs and the power maps go first. Characters follow if the order of
 <A>H</A> is below <M>2 \cdot 10^6</M> or its table has its irreducibles, and long
 traces come last.
@@ -144,11 +145,12 @@ gap> SortedList(MonsterClassFusion(H));
 </ManSection>
 
 <ManSection>
-<Func Name="StoreMonsterClassFusion" Arg="H"/>
+<Oper Name="StoreMonsterClassFusion" Arg="H"/>
 <Returns>a fusion map, which it stores on <C>CharacterTable(<A>H</A>)</C>.</Returns>
 <Description>
 The fusion refines <Ref Attr="MonsterClassFusion"/> and agrees with power maps and
-characters, so the cost is that of <C>Irr(<A>H</A>)</C> besides. Afterwards
+characters, so the cost is that of <C>Irr(<A>H</A>)</C> besides. <C>FusionConjugacyClasses</C>
+of the two tables calls this. Afterwards
 <C>InducedClassFunction</C> and <C>RestrictedClassFunction</C> work. Where several
 fusions do so, this one is a choice, and is not proved to be the true one.
 <Example><![CDATA[

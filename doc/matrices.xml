@@ -145,7 +145,7 @@ A matrix that would take more than half of the memory, or more than &GAP;'s opti
 <Heading>Orders and groups</Heading>
 
 <C>Order</C> and <C>ProjectiveOrder</C> work from the minimal polynomial, after
-Celler and Leedham-Green. A large order needs the prime factors of <M>q^d -
+<Cite Key="CLG97"/>. A large order needs the prime factors of <M>q^d -
 1</M>, where <M>d</M> is the degree of an irreducible factor; a small order never
 does. The package finds them with elliptic curves and a quadratic sieve, and
 remembers them until &GAP; quits. The sieve can take a minute, and is not tried
@@ -244,28 +244,4 @@ with <Ref Func="PackedMatrix"/> or <Ref Func="CompressedMatrix"/>, or use
 <C>x ^ map</C>, <C>ImagesSet</C> and <C>PreImagesSet</C>.
 </Section>
 
-<Section Label="Packed methods">
-<Heading>Methods</Heading>
-
-A row over GF(<M>p^d</M>) is stored as <M>d</M> rows over GF(<M>p</M>), whose
-digits take 1, 2, 4, 8, 16 or 32 bits, or whole words. Products use these
-methods, with Strassen-Winograd on top:
-
-<Table Align="l|l">
-<Row><Item>field</Item><Item>method</Item></Row>
-<HorLine/>
-<Row><Item><M>p \leq 7</M></Item><Item>tables of sums of rows (the Four Russians); GFNI for <M>p = 2</M></Item></Row>
-<Row><Item><M>p &lt; 2^{13}</M></Item><Item>dot products of small integers; VNNI</Item></Row>
-<Row><Item><M>p &lt; 2^{64}</M></Item><Item>exact products of doubles; IFMA from <M>2^{32}</M> to <M>2^{52}</M></Item></Row>
-<Row><Item>larger <M>p</M></Item><Item>FLINT's multimodular product</Item></Row>
-<Row><Item><M>d > 1</M></Item><Item>Karatsuba, Toom and residues of polynomials</Item></Row>
-</Table>
-
-Echelon forms halve the rows recursively, so that their work lies in products.
-<P/>
-GFNI, VNNI and IFMA are used with AVX-512 where the processor has them. That code
-has been tested only against a software model of the instructions. So each such
-kernel must first agree with the plain one on a sample product, and the
-environment variable <C>MONSTER_NO_EXTENSIONS</C> switches them all off.
-</Section>
 </Chapter>

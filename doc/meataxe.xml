@@ -22,7 +22,9 @@ operations in the field.
 
 <ManSection>
 <Func Name="PackedModule" Arg="module[, F]"/>
+<Returns>a list of packed matrices.</Returns>
 <Func Name="GModuleRecord" Arg="module"/>
+<Returns>a module for &GAP;'s MeatAxe.</Returns>
 <Description>
 These return the list of packed matrices, over <A>F</A> if it is given, and the
 record for &GAP;'s own <C>MTX</C> functions. They cost <M>k n^2</M>. It is an
@@ -38,6 +40,7 @@ true
 
 <ManSection>
 <Func Name="ModuleOfPermutations" Arg="perms, F[, degree]"/>
+<Returns>a module.</Returns>
 <Description>
 Returns the permutation module over <A>F</A>, for a list of permutations or a
 permutation group. The degree defaults to the largest moved point. A smaller one
@@ -55,6 +58,7 @@ gap> ModuleOfPermutations([(1, 2, 3)], GF(2), 4);
 <Func Name="ModuleTensorProduct" Arg="first, second"/>
 <Func Name="ModuleSymmetricSquare" Arg="module"/>
 <Func Name="ModuleExteriorSquare" Arg="module"/>
+<Returns>a module.</Returns>
 <Description>
 These return a module. The dual costs <M>k</M> inversions, and a singular
 generator is an error. The others take time in proportion to the size of the
@@ -76,8 +80,10 @@ gap> List([ModuleDirectSum(v, ModuleDual(v)), ModuleTensorProduct(v, v),
 
 <ManSection>
 <Func Name="SpinSubmodule" Arg="module, seeds"/>
+<Returns>a basis.</Returns>
 <Func Name="SubmoduleAction" Arg="module, basis"/>
 <Func Name="QuotientModuleAction" Arg="module, basis"/>
+<Returns>a module.</Returns>
 <Description>
 <C>SpinSubmodule</C> returns the reduced echelon basis of the submodule that
 <A>seeds</A> generates. Here <A>seeds</A> and <A>basis</A> are a vector, a list
@@ -96,15 +102,16 @@ gap> NrRows(SubmoduleAction(m, even)[1]);
 
 <ManSection>
 <Func Name="ProperSubmodule" Arg="module"/>
+<Returns>a basis, or <K>fail</K>.</Returns>
 <Func Name="IsIrreducibleModule" Arg="module"/>
 <Func Name="IsAbsolutelyIrreducibleModule" Arg="module"/>
+<Returns><K>true</K> or <K>false</K>.</Returns>
 <Description>
 <C>ProperSubmodule</C> returns a basis of a submodule other than zero and the
 whole, or <K>fail</K> if there is none. The other two return <K>true</K> or
 <K>false</K>. Irreducibility is proved by Norton's criterion. An attempt costs
-<M>O(k n^3)</M>, and a few usually suffice. The method is that of Holt and Rees
-(<E>Testing modules for irreducibility</E>, 1994), with the step of Ivanyos and
-Lux (<E>Treating the exceptional cases of the MeatAxe</E>, 2000).
+<M>O(k n^3)</M>, and a few usually suffice. The method is that of <Cite Key="HR94"/>, with
+the step of <Cite Key="IL00"/>.
 <Example><![CDATA[
 gap> ProperSubmodule(SL(3, 5));
 fail
@@ -117,6 +124,7 @@ gap> [IsIrreducibleModule(three), IsAbsolutelyIrreducibleModule(three)];
 
 <ManSection>
 <Func Name="ChopModule" Arg="module"/>
+<Returns>a list of records.</Returns>
 <Description>
 Returns a list with one <C>rec(generators, multiplicity)</C> for each isomorphism type
 of composition factor, by ascending dimension. Each factor is proved irreducible,
@@ -132,7 +140,9 @@ gap> List(factors, f -> [NrRows(f.generators[1]), f.multiplicity]);
 
 <ManSection>
 <Func Name="ModuleCompositionSeries" Arg="module"/>
+<Returns>a record.</Returns>
 <Func Name="ModuleSocleSeries" Arg="module"/>
+<Returns>a list of records.</Returns>
 <Description>
 The first returns <C>rec(factors, basis)</C>: the composition factors from the
 bottom up, and a basis in which the generators are block lower triangular with
@@ -153,6 +163,7 @@ gap> List(ModuleSocleSeries(m), layer -> NrRows(layer.basis));
 
 <ManSection>
 <Func Name="ModuleStandardBasis" Arg="module, seeds"/>
+<Returns>a packed matrix.</Returns>
 <Description>
 Starting from each seed <M>v_1</M> in turn, this keeps those of <M>v_1, v_1 g_1,
 \ldots, v_1 g_k, v_2 g_1, \ldots</M> that are independent of the vectors kept
@@ -172,7 +183,9 @@ gap> Display(ModuleStandardBasis(three, [1, 1] * Z(2)));
 <ManSection>
 <Func Name="ModuleHomomorphisms" Arg="first, second"/>
 <Func Name="ModuleEndomorphisms" Arg="module"/>
+<Returns>a list of packed matrices.</Returns>
 <Func Name="ModuleIsomorphism" Arg="first, second"/>
+<Returns>a packed matrix, or <K>fail</K>.</Returns>
 <Description>
 A homomorphism is a matrix <M>X</M> with <M>a X = X b</M> for corresponding
 generators <M>a</M> of <A>first</A> and <M>b</M> of <A>second</A>. The first two
@@ -194,6 +207,7 @@ true
 <Func Name="ModuleBilinearForms" Arg="module"/>
 <Func Name="ModuleSesquilinearForms" Arg="module"/>
 <Func Name="ModuleQuadraticForms" Arg="module"/>
+<Returns>a list of packed matrices.</Returns>
 <Description>
 These return bases of the spaces of invariant forms, at the cost of
 <Ref Func="ModuleHomomorphisms"/> into the dual. A singular generator <M>g</M> is
@@ -220,8 +234,10 @@ gap> List([Sp(4, 2), GO(1, 4, 2)], G -> Length(ModuleQuadraticForms(G)));
 
 <ManSection>
 <Func Name="ModuleOverField" Arg="module, F"/>
+<Returns>a module, or <K>fail</K>.</Returns>
 <Func Name="ModuleRestrictedScalars" Arg="module, F"/>
 <Func Name="ModuleOverSplittingField" Arg="module"/>
+<Returns>a module.</Returns>
 <Description>
 <C>ModuleOverField</C> returns the module over a larger or smaller field, in the
 same dimension. It changes the basis if it must, and returns <K>fail</K> if no
@@ -280,6 +296,7 @@ where <M>z</M> is <C>Z(q)</C>.
 
 <ManSection>
 <Func Name="ReadMeatAxeFile" Arg="path[, options]"/>
+<Returns>a matrix, a permutation, or a list of these.</Returns>
 <Description>
 Reads a text file, a binary file of the C MeatAxe (with its 8-bit or its 16-bit
 kernel), or a matrix file of the package <Package>cvec</Package>. It returns a
@@ -298,7 +315,7 @@ know the Conway polynomial. <C>InfoWarning</C> reports
 <Item>in mode 1, a row that ends within a line although the first row does not;</Item>
 <Item>a matrix in mode 2 that will take 100 MB or more.</Item>
 </List>
-With <C>rec(permutations := true)</C> as <A>options</A>, a matrix in mode 2 is
+With the option <C>permutations := true</C> (<Ref Sect="Arguments and options"/>), a matrix in mode 2 is
 returned as a permutation, and it is an error if it is none.
 <Example><![CDATA[
 gap> path := Filename(DirectoryTemporary(), "example.m1");;
@@ -313,13 +330,14 @@ gap> ReadMeatAxeFile(path, rec(permutations := true));
 
 <ManSection>
 <Func Name="WriteMeatAxeFile" Arg="path, obj[, format]"/>
+<Returns>nothing.</Returns>
 <Description>
 Writes a matrix, a permutation, or a list of these. The <A>format</A> is
 <C>"text"</C> (the default: mode 1, 6 or 12), <C>"keywords"</C>, <C>"binary"</C>
 (for at most 256 elements), or one of the modes 1, 2, 3, 5, 6, 12 and 13. It may
-also be a record with any of the components <C>format</C>, <C>field</C> for
+also be a record of options (<Ref Sect="Arguments and options"/>): <C>format</C>, <C>field</C> for
 matrices and <C>degree</C> for permutations. An existing file is replaced only
-when the new one is complete. The function returns nothing, and takes time linear in
+when the new one is complete. The time is linear in
 the size of the file. A format that cannot hold <A>obj</A> is an error.
 <Table Align="ll">
 <Row><Item>Program</Item><Item>Formats that it reads</Item></Row>

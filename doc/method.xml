@@ -401,5 +401,10 @@ compute it, find that of the upper half of the rows. One product with <M>R</M> r
 the lower half, which is then treated likewise, and one more clears the new pivots from
 <M>R</M>. For a square matrix this is a third of the multiplications of a product.
 Inverses, null spaces and solutions are read off from echelon forms.
+<P/>
+With AVX-512, the kernels use GFNI for <M>p = 2</M>, VNNI below <M>2^{13}</M> and IFMA from
+<M>2^{32}</M> to <M>2^{52}</M>, where the processor has them. Each such kernel must first
+agree with the plain one on a sample product, and the environment variable
+<C>MONSTER_NO_EXTENSIONS</C> switches them all off.
 </Section>
 </Chapter>

@@ -13,9 +13,11 @@ several products. Chapter <Ref Chap="How it works"/> has the methods.
 <ManSection>
 <Func Name="MonsterElement" Arg="word"/>
 <Func Name="MonsterElement" Arg="tag, n" Label="for a generator"/>
+<Returns>the element that mmgroup makes of the string <A>word</A>, or of one letter.</Returns>
 <Filt Name="IsMonsterElement" Arg="obj" Type="Category"/>
+<Filt Name="IsMonsterElementCollection" Arg="obj" Type="Category"/>
+<Filt Name="IsGroupOfMonsterElements" Arg="obj" Type="Category"/>
 <Description>
-Returns the element that mmgroup makes of the string <A>word</A>, or of one letter.
 The text is parsed and never evaluated; a fault gives an error with its position.
 A word is made of letters <A>tag</A><C>_</C><A>n</A>, with or without
 <C>M&lt;...&gt;</C>, <C>M0&lt;...&gt;</C>, <C>MX&lt;...&gt;</C> or <C>&lt;...&gt;</C> around it.
@@ -64,7 +66,7 @@ permutation number must be below 244823040
 </ManSection>
 
 <ManSection>
-<Func Name="MmgroupString" Arg="g"/>
+<Oper Name="MmgroupString" Arg="g"/>
 <Returns>a string that mmgroup reads as the same element.</Returns>
 <Description>
 This is the stored word, so it costs no product. It is not the word that mmgroup

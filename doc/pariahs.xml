@@ -2,7 +2,7 @@
 <Heading>J4, Ly and the O'Nan group</Heading>
 
 These groups do not lie in the Monster. The package stores their standard
-generators, and <C>etc/sporadic/pariahs.g</C> remakes them from subgroups in
+generators, and <C>etc/remake pariahs</C> remakes them from subgroups in
 about 20 seconds. <C>SporadicGroup</C> returns the first four rows of the table,
 and <C>SporadicRepresentation</C> all five.
 
@@ -16,8 +16,7 @@ and <C>SporadicRepresentation</C> all five.
 <Row><Item><C>"3.ON"</C></Item><Item>45</Item><Item>GF(7)</Item><Item>two groups <M>L_3(7){:}2</M></Item><Item>the same</Item></Row>
 </Table>
 
-The subgroups are those of the <E>ATLAS of Finite Groups</E> (Conway, Curtis,
-Norton, Parker and Wilson). The script writes down the module for the first
+The subgroups are those of <Cite Key="Atlas85"/>. The script writes down the module for the first
 subgroup, lets the MeatAxe list the ways to extend it to the second, and keeps
 one in which random elements have the right orders. The generators of 3.O'N
 are the lifts of those of O'N that have orders 2 and 4.
@@ -33,7 +32,7 @@ gap> List(SporadicRepresentation("3.ON", 45, 7), Order);
 
 That search is no proof. For J4, Ly and O'N the tests give one: they find a
 matrix that conjugates the generators to those of the ATLAS of Group
-Representations (Wilson and others), which the construction does not read. The
+Representations <Cite Key="WebAtlas"/>, which the construction does not read. The
 outer involution of O'N.2 exchanges the two subgroups that generate O'N, so it
 normalises that group. For 3.O'N the evidence is that random elements have the
 orders and traces of the library's Brauer character, and that words have the

@@ -11,6 +11,7 @@ the package <Package>IO</Package>, and other machines through
 
 <ManSection>
 <Func Name="SeededSearch" Arg="trial[, options]"/>
+<Returns>a record.</Returns>
 <Description>
 Returns a record with the successful <C>seeds</C>, their <C>values</C>, and the
 number of <C>trials</C> up to the end of the search. It is the result of one loop
@@ -30,7 +31,7 @@ gap> Reset(GlobalMersenneTwister, result.seeds[1]);;
 gap> trial(result.seeds[1]) = result.values[1];
 true
 ]]></Example>
-The <A>options</A> are components of a record:
+The options (<Ref Sect="Arguments and options"/>) are:
 <Table Align="lll">
 <Row><Item>option</Item><Item>default</Item><Item>meaning</Item></Row>
 <HorLine/>
@@ -104,6 +105,7 @@ short, the search starts again.
 
 <ManSection>
 <Func Name="ReadSeededSearch" Arg="file"/>
+<Returns>a record.</Returns>
 <Description>
 Returns a record with the <C>name</C> in the file (<K>fail</K> if it has no whole
 heading), its number of <C>trials</C>, and all
@@ -129,6 +131,7 @@ gap> [result.trials, result.seeds];
 
 <ManSection>
 <Func Name="ServeSeededSearch" Arg="trial[, options]"/>
+<Returns>nothing.</Returns>
 <Description>
 Runs one SCSCP server for each of the option <C>ports</C>, by default
 <C>[26133]</C>, and does not return until &GAP; is stopped. Each is a process that runs one trial at a time, so give one

@@ -1,6 +1,23 @@
 <Chapter Label="Settings">
 <Heading>Settings</Heading>
 
+<Section Label="Arguments and options">
+<Heading>Arguments and options</Heading>
+
+Arguments come in &GAP;'s order. A group, its name or its table precedes its elements. A
+constructor takes the field first, as <C>Matrix</C> does, and a conversion takes it last,
+as <C>ChangedBaseDomain</C> does.
+<P/>
+Every option can be written after a colon, which also reaches through &GAP;'s own
+operations, as in <C>Size(H : limit := 10^5)</C>. Where an entry shows an argument
+<A>options</A>, a record there does the same, and a misspelt component is then an error.
+An optional argument <A>limit</A>, <A>runs</A> or <A>format</A> stands for that option.
+<Example><![CDATA[
+gap> ShortClassProgram(SymmetricGroup(3) : runs := 1).outputs;
+[ "2A", "3A" ]
+]]></Example>
+</Section>
+
 <Section Label="Instruction sets">
 <Heading>Instruction sets</Heading>
 
@@ -81,7 +98,7 @@ with <C>CompressedMatrix</C>.</Item>
 <Heading>Interrupts and memory</Heading>
 
 Ctrl-C ends a long operation with an error, after which the package works as
-before. An operation in the kernel module cannot be resumed with
+before, and &GAP;'s global variables and options are as they were. An operation in the kernel module cannot be resumed with
 <K>return</K>.
 <P/>
 A matrix may take at most half of the machine's memory. Under &GAP;'s option

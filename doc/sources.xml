@@ -44,14 +44,14 @@ That <C>Random</C> is close to uniform in the Monster, in 2.B and in its conjuga
 That a factor above 400 bits is prime, in the order of a matrix (<Ref Sect="Packed
 groups"/>).</Item>
 <Mark>Perhaps not the whole, or not the best</Mark>
-<Item><Ref Func="BrayCentralizer"/> may return a proper subgroup of the centraliser.
-<Ref Func="ShortClassProgram"/> and <Ref Func="SporadicClassProgram"/> need not be
+<Item><Ref Oper="BrayCentralizer"/> may return a proper subgroup of the centraliser.
+<Ref Oper="ShortClassProgram"/> and <Ref Func="SporadicClassProgram"/> need not be
 shortest, nor <Ref Func="ThinSpanningTree"/> thinnest.</Item>
 <Mark>A choice</Mark>
 <Item>Where several fusions agree with all that is known, <Ref
-Func="StoreMonsterClassFusion"/> chooses one, and so does <Ref
+Oper="StoreMonsterClassFusion"/> chooses one, and so does <Ref
 Func="ThreeBNormalizerTables"/> among those that table automorphisms exchange. <Ref
-Func="ExtraspecialCharacterTable"/> chooses a form if several are invariant.
+Oper="ExtraspecialCharacterTable"/> chooses a form if several are invariant.
 <P/>
 <Ref Func="MonsterClassRepresentative"/> labels each algebraically conjugate pair by
 itself. In the other sporadic groups, a few labels stay open in Th, HN and Fi24', and
@@ -60,15 +60,18 @@ others are not proved to fit the Brauer tables for some primes
 <Mark>Taken on trust from the caller</Mark>
 <Item>That a group is the named sporadic group, in <Ref
 Func="IsSporadicStandardGenerators"/>, <Ref Func="SporadicStandardGenerators"/>, <Ref
-Func="SporadicIsomorphism"/> and all functions that take standard generators.
+Oper="SporadicIsomorphism"/> and all functions that take standard generators.
 <P/>
 That elements lie in the group, in <Ref Func="SporadicClassPositions"/>, <Ref
-Func="SporadicClassFusion"/> and <Ref Func="BrayCentralizer"/>, and for matrices and
+Func="SporadicClassFusion"/> and <Ref Oper="BrayCentralizer"/>, and for matrices and
 monomial elements in <Ref Func="AdjoinAutomorphism"/>.
 <P/>
 That a &GAP; function is what it should be: a homomorphism in <Ref
-Func="InducedActionOnOrbit"/>, a class function in <Ref Func="InducedThroughAction"/>,
+Func="InducedActionOnOrbit"/>, a class function in <Ref Oper="InducedThroughAction"/>,
 the same action in <Ref Func="RunCosetProgram"/>.
+<P/>
+That &GAP;'s conjugacy classes of a group of the caller's are right, where a function
+uses them. &GAP; 4.12 can miss classes of an insoluble permutation group.
 <P/>
 That the file and the servers of a <Ref Func="SeededSearch"/> belong to the same
 trial.</Item>

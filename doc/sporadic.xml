@@ -3,13 +3,8 @@
 
 Standard generators, tests for them and class representatives for the 26
 sporadic simple groups and their 12 extensions by outer automorphisms. Nothing
-is downloaded. The methods are those of two papers:
-<List>
-<Item>S. J. Nickerson and R. A. Wilson, <E>Semi-presentations for the sporadic
-simple groups</E>;</Item>
-<Item>R. A. Wilson, <E>Conjugacy class representatives in the sporadic simple
-groups</E>.</Item>
-</List>
+is downloaded. The methods are those of <Cite Key="NW05"/> and <Cite Key="WilsonClasses"/>.
+<P/>
 An argument <A>gens</A> is a pair of permutations, ordinary or packed matrices
 or Monster elements, or a group with such a pair as its generators.
 
@@ -57,7 +52,7 @@ gap> [Size(G), NrMovedPoints(G)];
 </Table>
 All others are stored as permutations of least degree, from coset enumerations.
 The file <F>gap/sporadic/presentations.gi</F> cites the presentations, and each
-file in <F>data/sporadic</F> names the script that remakes it.
+file in <F>data/sporadic</F> names the job of <C>etc/remake</C> that makes it.
 </Description>
 </ManSection>
 
@@ -97,12 +92,12 @@ presumes the group: a pair from another group may satisfy it too.
 <Returns>a semi-presentation; its list of relations; <K>true</K> or
 <K>false</K></Returns>
 <Description>
-The semi-presentation of Nickerson and Wilson, or the one with the given
+The semi-presentation of <Cite Key="NW05"/>, or the one with the given
 <A>relations</A>, each a pair of a word and its order. A word is a string of at
 most 500 characters in <C>x</C>, <C>y</C>, brackets, powers, conjugates
 <C>x^(yx)</C> and commutators <C>[x, y]</C>; an order is at most <M>10^5</M>.
 Anything else is an error. Nothing is computed or proved here; for that see <Ref
-Func="IsSemiPresentationOf"/>.
+Oper="IsSemiPresentationOf"/>.
 <P/>
 The object prints as in the paper, <C>Display</C> spells out <C>std</C>, and
 <C>AsStraightLineDecision</C> converts it for AtlasRep. A name may stand for
@@ -161,7 +156,8 @@ trial, and the result is right if
 <A>G</A> is the named group.
 <P/>
 An error ends the search if an element has an order that the named group lacks,
-if <A>G</A> is known to have another size, or after <A>limit</A> trials, by
+if <A>G</A> is known to have another size, or after as many trials as the option
+<C>limit</C> says, by
 default 50 times the expected number. The size is computed for permutation groups
 on at most 1000 points. For others, these tests are evidence and no proof that
 <A>G</A> is the named group.
@@ -176,7 +172,7 @@ true
 </ManSection>
 
 <ManSection>
-<Func Name="SporadicIsomorphism" Arg="name, G, H"/>
+<Oper Name="SporadicIsomorphism" Arg="name, G, H"/>
 <Returns>a group homomorphism</Returns>
 <Description>
 The isomorphism that takes standard generators of <A>G</A> to those of <A>H</A>.
@@ -242,7 +238,7 @@ gap> Position(Irr(b), List(reps{GetFusionMap(b, t)}, BrauerCharacterValue));
 Its stored <C>program</C> makes, from standard generators, a generator of one
 maximal cyclic subgroup in each class; <C>outputs</C> and <C>columns</C> hold
 their ATLAS labels and columns. It takes <C>multiplications</C> products, never
-more than a table in Wilson's paper. For Fi24', Fi24, B and M it also inverts
+more than a table in <Cite Key="WilsonClasses"/>. For Fi24', Fi24, B and M it also inverts
 some elements.
 <P/>
 <C>open</C> lists the columns whose labels need not fit the ordinary table.
@@ -302,7 +298,7 @@ gap> SporadicClassLabels("HS.2"){fusion};
 <Section Label="Sporadic labels">
 <Heading>What is proved about the labels</Heading>
 
-The scripts in <F>etc/sporadic</F> search for the programs and prove their
+<C>etc/remake classes</C> searches for the programs and proves their
 labels, given the tables and fusions of CTblLib.
 <List>
 <Mark>Cyclic subgroups</Mark>
@@ -356,7 +352,7 @@ Func="SporadicRepresentation"/>. The columns are in
 <Item>Traces decide most classes. The classes 27B and 39B are made in
 <M>S_3 \times Th</M>, and the classes with powers of order 23 or 31 from a single
 such power, so no pair stays open. For a given Monster element, <Ref
-Func="SporadicClassPositions"/> returns <Ref Func="MonsterClassPositions"/>.</Item>
+Func="SporadicClassPositions"/> returns <Ref Oper="MonsterClassPositions"/>.</Item>
 <Mark>B</Mark>
 <Item>The search ran in the subgroup 2.B of the Monster. Orders, traces in
 dimensions 196883 and 4371, and structure constants that vanish prove all labels
@@ -374,7 +370,7 @@ GAP must be able to compute the character table and centralisers of <A>G</A>. A
 group from <Ref Func="SporadicGroup"/> uses the library's table.
 
 <ManSection>
-<Func Name="SymmetrisedStructureConstant" Arg="table, i, j, k"/>
+<Oper Name="SymmetrisedStructureConstant" Arg="table, i, j, k"/>
 <Returns>a rational number</Returns>
 <Description>
 The number of triples with product 1 from three classes, divided by the group
@@ -388,7 +384,7 @@ gap> SymmetrisedStructureConstant(CharacterTable("M22"), 2, 4, [11, 12]);
 </ManSection>
 
 <ManSection>
-<Func Name="PairFingerprints" Arg="G, orders[, words]"/>
+<Oper Name="PairFingerprints" Arg="G, orders[, words]"/>
 <Returns>a list of records</Returns>
 <Description>
 The conjugacy classes of pairs <M>(x, y)</M> with the given <A>orders</A> of
@@ -408,14 +404,14 @@ gap> List(found, entry -> entry.fingerprint);
 </ManSection>
 
 <ManSection>
-<Func Name="FindSemiPresentation" Arg="G[, gens]"/>
-<Func Name="IsSemiPresentationOf" Arg="semi, G"/>
+<Oper Name="FindSemiPresentation" Arg="G[, gens]"/>
+<Oper Name="IsSemiPresentationOf" Arg="semi, G"/>
 <Returns>a semi-presentation; <K>true</K> or <K>false</K></Returns>
 <Description>
 A semi-presentation of <A>G</A> on the pair <A>gens</A>, by default its
 generators; and whether the pairs that satisfy <A>semi</A> generate <A>G</A> and
 form one orbit under automorphisms. Both go through all classes of pairs, with
-the cost and limit of <Ref Func="PairFingerprints"/>, so the answers are proved.
+the cost and limit of <Ref Oper="PairFingerprints"/>, so the answers are proved.
 It is an error if <A>gens</A> do not generate <A>G</A>, if the 3000 shortest
 words do not suffice, or if <A>semi</A> lacks the order of <M>x</M>, <M>y</M> or
 <M>xy</M>.
@@ -430,12 +426,12 @@ true
 </ManSection>
 
 <ManSection>
-<Func Name="ShortClassProgram" Arg="G[, runs]"/>
+<Oper Name="ShortClassProgram" Arg="G[, runs]"/>
 <Returns>a record</Returns>
 <Description>
 A program like <Ref Func="SporadicClassProgram"/> on the generators of <A>G</A>,
 with the columns of <C>CharacterTable(<A>G</A>)</C>. It is the best of
-<A>runs</A> greedy searches, by default 50, and need not be the shortest. The
+as many greedy searches as the option <C>runs</C> says, by default 50, and need not be the shortest. The
 columns are proved by GAP's conjugacy tests. <A>G</A> must be finite and have a
 generator.
 <Example><![CDATA[

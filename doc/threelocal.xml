@@ -44,7 +44,7 @@ gap> g.x * g.y;
 
 <ManSection>
 <Filt Name="IsThreeLocalElement" Arg="g" Type="Category"/>
-<Func Name="ThreeLocalLength" Arg="g"/>
+<Attr Name="ThreeLocalLength" Arg="g"/>
 <Returns>the number of factors <M>T</M> in the word <A>g</A>.</Returns>
 <Description>
 An element is a word <M>S_0 T S_1 \cdots T S_k</M> of length <M>k</M>. Each
@@ -88,7 +88,7 @@ true
 </ManSection>
 
 <ManSection>
-<Func Name="CompareMonsterConstructions" Arg="program"/>
+<Oper Name="CompareMonsterConstructions" Arg="program"/>
 <Returns><C>rec(agree, threeLocal, twoLocal)</C>.</Returns>
 <Description>
 Runs a straight line program on the standard generators of both constructions.

@@ -1,19 +1,19 @@
 # Checks of packed matrices against GAP's arithmetic on plain lists. Each
 # returns the names of the checks that failed.
 
-_Monster.Tests.Matrices := rec();
+_MonsterTests.Matrices := rec();
 
 # One field for each way of storing and multiplying digits.
-_Monster.Tests.Matrices.Fields := {} -> Concatenation(
+_MonsterTests.Matrices.Fields := {} -> Concatenation(
   List([2, 3, 4, 5, 7, 9, 11, 25, 89, 97, 243, 251, 256, 257, 17 ^ 2, 8191,
         65521, 2 ^ 16, 65537, 2 ^ 31 - 1, 2 ^ 32 + 15, 2 ^ 61 - 1, 2 ^ 64 - 59,
         2 ^ 64 + 13, 2 ^ 255 - 19], GF),
   [GF(2, 70), GF(3, 16), GF(31, 6), GF(257, 2), GF(65537, 2)]);
 
-_Monster.Tests.Matrices.Failures := checks ->
+_MonsterTests.Matrices.Failures := checks ->
   Filtered(SortedList(RecNames(checks)), name -> checks.(name) <> true);
 
-_Monster.Tests.Matrices.Arithmetic := function(F, m, n)
+_MonsterTests.Matrices.Arithmetic := function(F, m, n)
   local a, b, c, v, A, B, C, V, x, rows, cols, copy;
   a := RandomPackedMatrix(F, m, n);
   b := RandomPackedMatrix(F, m, n);
@@ -28,7 +28,7 @@ _Monster.Tests.Matrices.Arithmetic := function(F, m, n)
   cols := List([1 .. 2 * n], _ -> Random(1, n));
   copy := ShallowCopy(a);
   CopySubMatrix(b, copy, [m, m - 1 .. 1], [1 .. m], [1 .. n - 1], [2 .. n]);
-  return _Monster.Tests.Matrices.Failures(rec(
+  return _MonsterTests.Matrices.Failures(rec(
     conversion := PackedMatrix(F, A) = a and A[m, n] = a[m, n],
     compressed := CompressedMatrix(a) = A
       and PackedMatrix(F, CompressedMatrix(a)) = a,
@@ -45,11 +45,11 @@ _Monster.Tests.Matrices.Arithmetic := function(F, m, n)
     copy := Unpack(copy) = List([1 .. m],
       i -> Concatenation([A[i, 1]], B[m + 1 - i]{[1 .. n - 1]})),
     less := (a < b) = (A < B) and (copy < a) = (Unpack(copy) < A),
-    frobenius := Unpack(_Monster.Packed.Frobenius(a, 1))[1]
+    frobenius := Unpack(_Matrices@Monster.Frobenius(a, 1))[1]
       = List(A[1], y -> y ^ Characteristic(F))));
 end;
 
-_Monster.Tests.Matrices.Echelon := function(F, m, rank, n)
+_MonsterTests.Matrices.Echelon := function(F, m, rank, n)
   local a, A, null, v, x, w;
   a := RandomPackedMatrix(F, m, rank) * RandomPackedMatrix(F, rank, n);
   MultMatrixColumn(a, 1, Zero(F));
@@ -58,7 +58,7 @@ _Monster.Tests.Matrices.Echelon := function(F, m, rank, n)
   v := RandomPackedMatrix(F, 1, m)[1] * a;
   x := SolutionMat(a, v);
   w := RandomPackedMatrix(F, 1, n)[1];
-  return _Monster.Tests.Matrices.Failures(rec(
+  return _MonsterTests.Matrices.Failures(rec(
     rank := RankMat(a) = RankMat(A),
     echelon := Unpack(TriangulizedMat(a)) = TriangulizedMat(A),
     nullspace := IsZero(null * a) and NrRows(null) = m - RankMat(A)
@@ -68,12 +68,12 @@ _Monster.Tests.Matrices.Echelon := function(F, m, rank, n)
       = (SolutionMat(A, Unpack(w)) = fail)));
 end;
 
-_Monster.Tests.Matrices.Square := function(a)
+_MonsterTests.Matrices.Square := function(a)
   local F, A, pol;
   F := BaseDomain(a);
   A := Unpack(a);
   pol := CharacteristicPolynomial(a);
-  return _Monster.Tests.Matrices.Failures(rec(
+  return _MonsterTests.Matrices.Failures(rec(
     trace := TraceMat(a) = TraceMat(A),
     determinant := DeterminantMat(a) = DeterminantMat(A),
     power := Unpack(a ^ 5) = A ^ 5 and IsOne(a ^ 0),
@@ -85,7 +85,7 @@ _Monster.Tests.Matrices.Square := function(a)
 end;
 
 # A conjugate of a block matrix with repeated factors and Jordan blocks.
-_Monster.Tests.Matrices.Derogatory := function(F, n)
+_MonsterTests.Matrices.Derogatory := function(F, n)
   local a, t;
   a := KroneckerProduct(PackedMatrix(F, [[1, 1, 0], [0, 1, 0], [0, 0, 1]]),
                         RandomPackedMatrix(F, n, n));
@@ -96,12 +96,12 @@ _Monster.Tests.Matrices.Derogatory := function(F, n)
 end;
 
 # Runs <check> on each field, and returns those that failed, with the reason.
-_Monster.Tests.Matrices.OnFields := check -> Filtered(
-  List(_Monster.Tests.Matrices.Fields(), F -> [F, check(F)]),
+_MonsterTests.Matrices.OnFields := check -> Filtered(
+  List(_MonsterTests.Matrices.Fields(), F -> [F, check(F)]),
   pair -> not IsEmpty(pair[2]));
 
 # Whether <a> has the order <n>, by powers alone.
-_Monster.Tests.Matrices.IsOrder := function(a, n)
+_MonsterTests.Matrices.IsOrder := function(a, n)
   local p, d, k, primes, pending, parts;
   p := Characteristic(a);
   d := DegreeOverPrimeField(BaseDomain(a));
@@ -112,7 +112,7 @@ _Monster.Tests.Matrices.IsOrder := function(a, n)
   pending := Filtered(pending, x -> x > 1);
   primes := [];
   while not IsEmpty(pending) do
-    parts := _Monster.Packed.Split(Remove(pending));
+    parts := _Matrices@Monster.Split(Remove(pending));
     if Length(parts) = 1 then
       AddSet(primes, parts[1]);
     else

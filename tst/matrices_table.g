@@ -2,10 +2,10 @@
 # call's arguments choose its inputs from the samples, and it is made with every
 # choice of which inputs are packed.
 
-_Monster.Tests.Table := rec();
+_MonsterTests.Table := rec();
 
 # Lower case is for matrices and vectors, and upper case for domains.
-_Monster.Tests.Table.Samples := function(F, convert)
+_MonsterTests.Table.Samples := function(F, convert)
   local p, one, x, S, matrices, group;
   p := Characteristic(F);
   one := One(F);
@@ -49,9 +49,9 @@ _Monster.Tests.Table.Samples := function(F, convert)
 end;
 
 # A form of a result that does not depend on the methods under test.
-_Monster.Tests.Table.Plain := function(x)
+_MonsterTests.Table.Plain := function(x)
   local plain;
-  plain := _Monster.Tests.Table.Plain;
+  plain := _MonsterTests.Table.Plain;
   if IsVecOrMatObj(x) and not IsList(x) then
     return Unpack(x);
   elif IsList(x) then
@@ -66,9 +66,9 @@ end;
 
 # The calls with a wrong result, each with the kinds of its arguments.
 # <converters> make the other kinds of matrix and vector than lists.
-_Monster.Tests.Table.Failures := function(F, converters, calls)
+_MonsterTests.Table.Failures := function(F, converters, calls)
   local T, samples, failures, call, names, result, expected, kinds;
-  T := _Monster.Tests.Table;
+  T := _MonsterTests.Table;
   samples := List(Concatenation([{_, x} -> x], converters),
                   convert -> T.Samples(F, convert));
   result := kinds -> T.Plain(CallFuncList(call, List([1 .. Length(names)],
@@ -94,7 +94,7 @@ _Monster.Tests.Table.Failures := function(F, converters, calls)
   return failures;
 end;
 
-_Monster.Tests.Table.Packed := function(F, x)
+_MonsterTests.Table.Packed := function(F, x)
   if IsMatrix(x) then
     return PackedMatrix(F, x);
   fi;
@@ -102,14 +102,14 @@ _Monster.Tests.Table.Packed := function(F, x)
 end;
 
 # GAP's matrix objects and its compressed lists.
-_Monster.Tests.Table.Objects := function(F, x)
+_MonsterTests.Table.Objects := function(F, x)
   if IsMatrix(x) then
     return Matrix(IsPlistMatrixRep, F, x);
   fi;
   return Vector(IsPlistVectorRep, F, x);
 end;
 
-_Monster.Tests.Table.Default := function(F, x)
+_MonsterTests.Table.Default := function(F, x)
   if IsMatrix(x) then
     return Matrix(F, x);
   fi;

@@ -1,4 +1,4 @@
-# From etc/data/monster-answers.g; mmgroup.tst confirms each entry
+# From etc/monster-answers.g; mmgroup.tst confirms each entry
 # [a, b, c, n, m, s]. Here c = a b has order n. If v[i] = i^2 mod 251,
 # read modulo m, then s is the sum of the integers i (v c)[i].
 return [

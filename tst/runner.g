@@ -6,14 +6,14 @@ LoadPackage("Monster", false);
 SetInfoLevel(InfoMonster, 0);
 SetUserPreference("AtlasRep", "AtlasRepAccessRemoteFiles", false);
 
-_Monster.Tests := rec();
+_MonsterTests := rec();
 
 # The path of a file of the reference data, which the package does not ship.
-_Monster.Tests.Data := name -> Concatenation(
+_MonsterTests.Data := name -> Concatenation(
   GAPInfo.SystemEnvironment.MONSTER_TEST_DATA, "/", name);
 
 # What a Python program prints for the given input, or fail.
-_Monster.Tests.Python := function(arguments, input)
+_MonsterTests.Python := function(arguments, input)
   local python, output;
   python := Filename(DirectoriesSystemPrograms(), "python3");
   output := "";
@@ -26,23 +26,23 @@ _Monster.Tests.Python := function(arguments, input)
 end;
 
 # The command for another process of this GAP, which finds this copy of Monster.
-_Monster.Tests.Gap := [GAPInfo.KernelInfo.COMMAND_LINE[1], "-q", "-A", "-l",
+_MonsterTests.Gap := [GAPInfo.KernelInfo.COMMAND_LINE[1], "-q", "-A", "-l",
   JoinStringsWithSeparator(GAPInfo.RootPaths, ";"), "-c", Concatenation(
-    "if not IsBound(_Monster) then SetPackagePath(\"Monster\", \"",
+    "if not IsBound(_MonsterKernel) then SetPackagePath(\"Monster\", \"",
     GAPInfo.PackagesLoaded.monster[1], "\"); fi;")];
 
 # The lines that a new process of this GAP prints, errors included: with those
 # on a terminal, its break loop would read from there too.
-_Monster.Tests.NewGap := function(options, input)
+_MonsterTests.NewGap := function(options, input)
   local output;
   output := "";
   Process(DirectoryCurrent(), Filename(DirectoriesSystemPrograms(), "sh"),
     InputTextString(input), OutputTextString(output, true), Concatenation(
-      ["-c", "exec \"$@\" 2>&1", "sh"], _Monster.Tests.Gap, options));
+      ["-c", "exec \"$@\" 2>&1", "sh"], _MonsterTests.Gap, options));
   return SplitString(output, "\n");
 end;
 
-_Monster.Tests.Has := function(need)
+_MonsterTests.Has := function(need)
   if need = "data" then
     return IsBound(GAPInfo.SystemEnvironment.MONSTER_TEST_DATA);
   elif need = "Linux" then
@@ -52,31 +52,31 @@ _Monster.Tests.Has := function(need)
   elif need = "prlimit" then
     return Filename(DirectoriesSystemPrograms(), need) <> fail;
   elif need = "mmgroup" then
-    return _Monster.Tests.Python(["-c", Concatenation(
+    return _MonsterTests.Python(["-c", Concatenation(
       "import importlib.util, sys; ",
       "sys.exit(importlib.util.find_spec('mmgroup') is None)")], "") <> fail;
   fi;
   return IsPackageMarkedForLoading(need, "");
 end;
 
-_Monster.Tests.FilesBelow := function(path)
+_MonsterTests.FilesBelow := function(path)
   if not IsExistingFile(path) then
     ErrorNoReturn("there are no tests at ", path);
   elif IsExistingFile(Concatenation(path, "/main.xml")) then
-    return _Monster.Tests.ManualFiles();
+    return _MonsterTests.ManualFiles();
   elif IsDirectoryPath(path) then
     return Concatenation(List(Difference(DirectoryContents(path), [".", ".."]),
-      name -> _Monster.Tests.FilesBelow(Concatenation(path, "/", name))));
+      name -> _MonsterTests.FilesBelow(Concatenation(path, "/", name))));
   fi;
   return Filtered([path], name -> EndsWith(name, ".tst"));
 end;
 
 # The manual's examples as test files, one per chapter.
-_Monster.Tests.ManualFiles := function()
+_MonsterTests.ManualFiles := function()
   local folder, files, chapter, name;
   folder := DirectoryTemporary();
   files := [];
-  for chapter in ExtractExamples(_Monster.Path("doc"), "main.xml", [],
+  for chapter in ExtractExamples(_Base@Monster.Path("doc"), "main.xml", [],
                                  "Chapter") do
     if not IsEmpty(chapter) then
       name := Last(SplitString(chapter[1][2][1], "/"));
@@ -89,11 +89,11 @@ _Monster.Tests.ManualFiles := function()
   return files;
 end;
 
-_Monster.Tests.Outcome := function(file)
+_MonsterTests.Outcome := function(file)
   local line;
   for line in SplitString(StringFile(file), "\n") do
     if StartsWith(line, "#needs ")
-        and not _Monster.Tests.Has(line{[8 .. Length(line)]}) then
+        and not _MonsterTests.Has(line{[8 .. Length(line)]}) then
       return "skipped";
     fi;
   od;
@@ -105,16 +105,16 @@ _Monster.Tests.Outcome := function(file)
 end;
 
 # MONSTER_TESTS replaces <folders> by paths with colons between them.
-_Monster.Tests.RunAndQuit := function(folders)
+_MonsterTests.RunAndQuit := function(folders)
   local paths, count, file, start, outcome;
-  paths := List(folders, _Monster.Path);
+  paths := List(folders, _Base@Monster.Path);
   if IsBound(GAPInfo.SystemEnvironment.MONSTER_TESTS) then
     paths := SplitString(GAPInfo.SystemEnvironment.MONSTER_TESTS, ":");
   fi;
   count := rec(ok := 0, wrong := 0, skipped := 0);
-  for file in Concatenation(List(paths, _Monster.Tests.FilesBelow)) do
+  for file in Concatenation(List(paths, _MonsterTests.FilesBelow)) do
     start := Runtime();
-    outcome := _Monster.Tests.Outcome(file);
+    outcome := _MonsterTests.Outcome(file);
     count.(outcome) := count.(outcome) + 1;
     Print(String(outcome, -8), String(Runtime() - start, 7), " ms  ",
           Last(SplitString(file, "/")), "\n");

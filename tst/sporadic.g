@@ -1,28 +1,28 @@
 # What the tests of the sporadic groups share.
 
-_Monster.Tests.Sporadic := rec();
+_MonsterTests.Sporadic := rec();
 
 # The groups that act on at most 2300 points.
-_Monster.Tests.Sporadic.small := ["M11", "M12", "M22", "M23", "M24", "J1", "J2",
+_MonsterTests.Sporadic.small := ["M11", "M12", "M22", "M23", "M24", "J1", "J2",
   "Co3", "Co2", "HS", "Suz", "McL", "He", "M12.2", "M22.2", "J2.2", "HS.2",
   "Suz.2", "McL.2", "He.2"];
 
-_Monster.Tests.Sporadic.Gens := name -> GeneratorsOfGroup(SporadicGroup(name));
+_MonsterTests.Sporadic.Gens := name -> GeneratorsOfGroup(SporadicGroup(name));
 
 # Standard generators from the ATLAS of Group Representations, and for Th from
 # the C MeatAxe.
-_Monster.Tests.Sporadic.atlas := rec(Co1 := "Co1G1-f2r24B0",
+_MonsterTests.Sporadic.atlas := rec(Co1 := "Co1G1-f2r24B0",
   HN := "HNG1-f5r133B0", J1 := "J1G1-f11r7B0", J4 := "J4G1-f2r112B0",
   Ly := "LyG1-f5r111B0", ON := "ONG1-f3r154B0", Ru := "RuG1-f2r28B0",
   Th := "Th-f3r248");
 
-_Monster.Tests.Sporadic.AtlasGens := name -> List([".m1", ".m2"],
-  ending -> ReadMeatAxeFile(_Monster.Tests.Data(Concatenation(
-    "atlas/", _Monster.Tests.Sporadic.atlas.(name), ending))));
+_MonsterTests.Sporadic.AtlasGens := name -> List([".m1", ".m2"],
+  ending -> ReadMeatAxeFile(_MonsterTests.Data(Concatenation(
+    "atlas/", _MonsterTests.Sporadic.atlas.(name), ending))));
 
 # Whether the numbers of fixed points are the character of a maximal subgroup's
 # cosets, or for M12.2 any permutation character.
-_Monster.Tests.Sporadic.IsPermutationCharacter := function(table, elements)
+_MonsterTests.Sporadic.IsPermutationCharacter := function(table, elements)
   local degree, values, max;
   degree := LargestMovedPoint(elements);
   values := List(elements, g -> degree - NrMovedPoints(g));
@@ -38,7 +38,7 @@ end;
 
 # Whether the matrices afford an irreducible Brauer character of the library;
 # where that has no table, whether the traces reduce an ordinary character.
-_Monster.Tests.Sporadic.IsBrauerCharacter := function(table, elements)
+_MonsterTests.Sporadic.IsBrauerCharacter := function(table, elements)
   local p, modular, odd;
   p := Characteristic(BaseDomain(elements[1]));
   modular := table mod p;
@@ -61,7 +61,7 @@ end;
 # products of factors up to dimension <limit>, that were tried and that have no
 # row in the library's Brauer table. Above dimension 500 only those are tried
 # that may have irrational values.
-_Monster.Tests.Sporadic.Misfits := function(name, p, modules, limit)
+_MonsterTests.Sporadic.Misfits := function(name, p, modules, limit)
   local table, Dim, seen, result, module, factor, other;
   table := CharacterTable(name);
   Dim := gens -> NrRows(gens[1]);
@@ -92,7 +92,7 @@ _Monster.Tests.Sporadic.Misfits := function(name, p, modules, limit)
         continue;
       fi;
       AddSet(result.tried, Dim(factor));
-      if not _Monster.Tests.Sporadic.IsBrauerCharacter(table,
+      if not _MonsterTests.Sporadic.IsBrauerCharacter(table,
           SporadicClassRepresentatives(name, factor)) then
         AddSet(result.misfits, Dim(factor));
       fi;
@@ -105,11 +105,11 @@ end;
 # offers for the group: on its points, from SporadicRepresentation, and for a
 # cover those factors of the product with the dual on which the centre is
 # trivial.
-_Monster.Tests.Sporadic.Modules := function(name, p, limit)
+_MonsterTests.Sporadic.Modules := function(name, p, limit)
   local modules, gens, entry, fields, q;
   modules := [];
-  if IsBound(_Monster.Sporadic.Degrees.(name))
-      and _Monster.Sporadic.Degrees.(name) <= limit then
+  if IsBound(_Sporadic@Monster.Degrees.(name))
+      and _Sporadic@Monster.Degrees.(name) <= limit then
     Add(modules, ModuleOfPermutations(SporadicGroup(name), GF(p)));
   fi;
   for entry in Filtered(SporadicRepresentations(), e -> e.dimension <= limit) do
@@ -133,7 +133,7 @@ _Monster.Tests.Sporadic.Modules := function(name, p, limit)
 end;
 
 # The checks against the library's table that a list of representatives fails.
-_Monster.Tests.Sporadic.Faults := function(name, gens)
+_MonsterTests.Sporadic.Faults := function(name, gens)
   local table, elements, columns, faults;
   table := CharacterTable(name);
   elements := SporadicClassRepresentatives(name, gens);
@@ -148,11 +148,11 @@ _Monster.Tests.Sporadic.Faults := function(name, gens)
     Add(faults, "power maps");
   fi;
   if IsPerm(gens[1]) then
-    if not _Monster.Tests.Sporadic.IsPermutationCharacter(table, elements) then
+    if not _MonsterTests.Sporadic.IsPermutationCharacter(table, elements) then
       Add(faults, "fixed points");
     fi;
   elif not name in ["J4", "Ly"]
-      and not _Monster.Tests.Sporadic.IsBrauerCharacter(table, elements) then
+      and not _MonsterTests.Sporadic.IsBrauerCharacter(table, elements) then
     Add(faults, "character");
   fi;
   return faults;
@@ -160,7 +160,7 @@ end;
 
 # Whether GAP finds the table's centraliser orders and power maps, and no two
 # representatives conjugate.
-_Monster.Tests.Sporadic.IsProvedByGAP := function(name)
+_MonsterTests.Sporadic.IsProvedByGAP := function(name)
   local G, table, elements, centralisers, columns;
   G := SporadicGroup(name);
   table := CharacterTable(name);
@@ -176,7 +176,7 @@ _Monster.Tests.Sporadic.IsProvedByGAP := function(name)
 end;
 
 # Generators of the same group that hide the standard ones.
-_Monster.Tests.Sporadic.Scrambled := function(gens)
+_MonsterTests.Sporadic.Scrambled := function(gens)
   local i, step;
   gens := [gens[1], gens[2], gens[1] * gens[2]];
   for step in [1 .. 20] do
@@ -187,9 +187,9 @@ _Monster.Tests.Sporadic.Scrambled := function(gens)
 end;
 
 # Whether the search finds standard generators, with their program.
-_Monster.Tests.Sporadic.FindsGenerators := function(name, gens)
+_MonsterTests.Sporadic.FindsGenerators := function(name, gens)
   local found;
-  gens := _Monster.Tests.Sporadic.Scrambled(gens);
+  gens := _MonsterTests.Sporadic.Scrambled(gens);
   found := SporadicStandardGenerators(name, gens);
   return ResultOfStraightLineProgram(found.program, gens) = found.generators
     and IsSporadicStandardGenerators(name, found.generators);

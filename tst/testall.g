@@ -1,3 +1,3 @@
 # The standard tests and the manual's examples.
 ReadPackage("Monster", "tst/runner.g");
-_Monster.Tests.RunAndQuit(["tst/standard", "doc"]);
+_MonsterTests.RunAndQuit(["tst/standard", "doc"]);

@@ -1,3 +1,3 @@
 # The tests that take minutes each.
 ReadPackage("Monster", "tst/runner.g");
-_Monster.Tests.RunAndQuit(["tst/extreme"]);
+_MonsterTests.RunAndQuit(["tst/extreme"]);

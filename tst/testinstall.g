@@ -1,3 +1,3 @@
 # The standard tests, and those with the packages orb, genss and recog.
 ReadPackage("Monster", "tst/runner.g");
-_Monster.Tests.RunAndQuit(["tst/standard", "tst/packages"]);
+_MonsterTests.RunAndQuit(["tst/standard", "tst/packages"]);

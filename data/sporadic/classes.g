@@ -1,4 +1,4 @@
-# Made by etc/sporadic/classes.g, baby.g, monster.g and relabel.g.
+# Made by etc/remake classes.
 # gaplint: disable=whitespace-op-negative
 return rec(
 ("B") :=

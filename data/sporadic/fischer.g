@@ -1,4 +1,4 @@
-# Made by etc/sporadic/permutations.g.
+# Made by etc/remake permutations.
 # gaplint: disable=whitespace-op-negative
 return rec(
 ("Fi23") :=

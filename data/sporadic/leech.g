@@ -1,4 +1,4 @@
-# Made by etc/sporadic/leech.g.
+# Made by etc/remake leech.
 # gaplint: disable=whitespace-op-negative
 return rec(
 ("2.Co1") :=

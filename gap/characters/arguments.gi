@@ -1,46 +1,31 @@
 # The arguments of AffineCharacterTable and ExtraspecialCharacterTable.
 
-# A job holds the options of one call, the names of the tables that it has
-# matched, and its function for progress, which at InfoMonster's level 1 speaks
-# only once the call has run for some seconds.
-_Monster.TableJob := function(caller, rest, allowed)
-  local job, name, start;
-  if Length(rest) > 1 or not ForAll(rest, IsRecord) then
-    ErrorNoReturn(caller, ": the only argument after <mats> is a record ",
-                  "<options>");
-  fi;
+_Characters@.OptionKinds := rec(
+  library := [x -> x in [true, false], "true or false"],
+  tables := [x -> IsDenseList(x) and ForAll(x, IsOrdinaryTable),
+             "a list of ordinary character tables"],
+  name := [x -> IsString(x) and not IsEmpty(x)
+                and not ForAny(x, c -> c in "\"\\\n"),
+           "a non-empty string without quotes, backslashes or line ends"],
+  form := [ReturnTrue]);
+
+# A job holds the options of one call, of which those in <names> have no
+# default; the names of the tables that it has matched; and its reporter.
+_Characters@.TableJob := function(caller, rest, names)
+  local job, name;
   job := rec(library := true, tables := []);
-  for name in Concatenation(List(rest, RecNames)) do
-    if not name in allowed then
-      ErrorNoReturn(caller, ": <options> has the component ", name,
-        ", but the options are ", JoinStringsWithSeparator(allowed, ", "));
-    fi;
-    job.(name) := rest[1].(name);
+  for name in names do
+    job.(name) := fail;
   od;
-  if not job.library in [true, false] then
-    ErrorNoReturn(caller, ": <options>.library must be true or false");
-  elif not IsDenseList(job.tables)
-      or not ForAll(job.tables, IsOrdinaryTable) then
-    ErrorNoReturn(caller, ": <options>.tables must be a list of ordinary ",
-                  "character tables");
-  elif IsBound(job.name) and (not IsString(job.name) or IsEmpty(job.name)
-                              or ForAny(job.name, c -> c in "\"\\\n")) then
-    ErrorNoReturn(caller, ": <options>.name must be a non-empty string ",
-                  "without quotes, backslashes or line ends");
-  fi;
-  start := Runtime();
+  job := _Base@.Options(caller, rest, job, _Characters@.OptionKinds);
   job.caller := caller;
   job.matched := [];
-  job.report := function(parts...)
-    Info(InfoMonster, 2 - Number([Runtime() - start], time -> time > 3000),
-         caller, " (", QuoInt(Runtime() - start, 1000), " s): ",
-         Concatenation(List(parts, String)));
-  end;
+  job.report := _Base@.Reporter(caller);
   return job;
 end;
 
 # A square matrix over a finite field as a list of rows, or fail.
-_Monster.FiniteFieldRows := function(mat)
+_Characters@.FiniteFieldRows := function(mat)
   if IsMatrixObj(mat) and not IsList(mat) then
     mat := Unpack(mat);
   fi;
@@ -52,22 +37,20 @@ _Monster.FiniteFieldRows := function(mat)
 end;
 
 # The module record with p, dimension and mats, after the quick checks.
-_Monster.ModuleArguments := function(caller, H, mats)
+_Characters@.ModuleArguments := function(caller, H, mats)
   local p, n, i;
-  if not IsGroup(H) then
-    ErrorNoReturn(caller, ": <H> must be a group");
-  elif not IsDenseList(mats) or IsEmpty(mats)
-      or ForAny(mats, mat -> _Monster.FiniteFieldRows(mat) = fail) then
+  if not IsDenseList(mats) or IsEmpty(mats)
+      or ForAny(mats, mat -> _Characters@.FiniteFieldRows(mat) = fail) then
     ErrorNoReturn(caller, ": <mats> must be a non-empty list of square ",
                   "matrices over a finite field");
   elif Length(mats) <> Length(GeneratorsOfGroup(H)) then
     ErrorNoReturn(caller, ": <mats> has length ", Length(mats), ", but <H> ",
                   "has ", Length(GeneratorsOfGroup(H)), " generators");
   fi;
-  mats := List(mats, _Monster.FiniteFieldRows);
+  mats := List(mats, _Characters@.FiniteFieldRows);
   p := Characteristic(mats[1]);
   n := Length(mats[1]);
-  if p > 2 ^ 16 or p ^ n > _Monster.VectorLimit then
+  if p > 2 ^ 16 or p ^ n > _Groups@.VectorLimit then
     ErrorNoReturn(caller, ": <mats> act on ", p, "^", n, " vectors, but the ",
                   "limits are 2^26 vectors and p < 2^16");
   fi;
@@ -89,14 +72,14 @@ _Monster.ModuleArguments := function(caller, H, mats)
     mat -> ImmutableMatrix(p, List(mat, row -> List(row, IntFFE) * Z(p) ^ 0))));
 end;
 
-_Monster.FormArgument := function(module, job)
+_Characters@.FormArgument := function(module, job)
   local caller, form, i;
   caller := job.caller;
   if module.p = 2 or IsOddInt(module.dimension) then
     ErrorNoReturn(caller, ": <mats> must have odd characteristic and even ",
                   "dimension, not ", module.p, " and ", module.dimension);
-  elif not IsBound(job.form) then
-    form := _Monster.InvariantSymplecticForm(module.mats, module.p);
+  elif IsIdenticalObj(job.form, fail) then
+    form := _Characters@.InvariantSymplecticForm(module.mats, module.p);
     if form = fail then
       ErrorNoReturn(caller, ": found no symplectic form that <mats> preserve ",
                     "up to scalars");
@@ -106,7 +89,7 @@ _Monster.FormArgument := function(module, job)
     fi;
     return form.form;
   fi;
-  form := _Monster.FiniteFieldRows(job.form);
+  form := _Characters@.FiniteFieldRows(job.form);
   if form = fail or Length(form) <> module.dimension
       or Characteristic(form) <> module.p or DegreeFFE(form) <> 1
       or TransposedMat(form) <> -form or RankMat(form) < Length(form) then
@@ -114,7 +97,8 @@ _Monster.FormArgument := function(module, job)
                   "alternating matrix of the dimension and field of <mats>");
   fi;
   form := ImmutableMatrix(module.p, List(form, ShallowCopy));
-  i := PositionProperty(module.mats, x -> not _Monster.IsSimilitude(form, x));
+  i := PositionProperty(module.mats,
+                        x -> not _Characters@.IsSimilitude(form, x));
   if i <> fail then
     ErrorNoReturn(caller, ": <mats>[", i, "] does not preserve ",
                   "<options>.form up to a scalar");
@@ -124,12 +108,12 @@ end;
 
 # H as a permutation group record, with the functions toPerm, which returns fail
 # for anything outside H, and fromPerm.
-_Monster.ComplementOfGroup := function(H)
+_Characters@.ComplementOfGroup := function(H)
   local isomorphism, action;
   isomorphism := IsomorphismPermGroup(H);
   # There are at least as many classes as linear characters.
-  _Monster.CheckClassCount(Size(H) / Size(DerivedSubgroup(Image(isomorphism))));
-  action := _Monster.SmallAction(rec(size := Size(H),
+  _Groups@.CheckClassCount(Size(H) / Size(DerivedSubgroup(Image(isomorphism))));
+  action := _Groups@.SmallAction(rec(size := Size(H),
     generators := List(GeneratorsOfGroup(H),
                        h -> ImagesRepresentative(isomorphism, h))), 1);
   return rec(generators := action.generators, size := action.size,

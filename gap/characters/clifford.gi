@@ -6,24 +6,24 @@
 # of the centraliser of h, one for each class of the inertia group T that fuses
 # to the class of h. A character of T is constant along each of them, so the
 # kernel only counts the values v * mu' there.
-_Monster.CharactersAboveOrbit := function(module, affine, orbit, job)
+_Characters@.CharactersAboveOrbit := function(module, affine, orbit, job)
   local inertia, etas, columns, j, found, coset, mu, counts, k, class;
   if orbit.length = 1 then
     inertia := ShallowCopy(module.classes);
     inertia.lift := IdFunc;
   else
-    inertia := _Monster.SubgroupCharacters(orbit.stabilizer(), job);
+    inertia := _Characters@.SubgroupCharacters(orbit.stabilizer(), job);
   fi;
   etas := TransposedMat(inertia.irreducibles);
   columns := List(affine.classes, class -> 0 * etas[1]);
   for j in [1 .. Length(etas)] do
-    found := _Monster.ConjugationToRepresentative(module,
+    found := _Characters@.ConjugationToRepresentative(module,
                inertia.lift(inertia.representatives[j]));
     coset := module.cosets[found[1]];
     mu := IntVecFFE(found[2] ^ -1 * orbit.vector){coset.free};
     counts := _MonsterKernel.DotProductCounts(
       [module.p, Length(mu), List(coset.action[3], TransposedMat)],
-      _Monster.VectorNumber(mu, module.p), coset.orbits.representatives);
+      _Groups@.VectorNumber(mu, module.p), coset.orbits.representatives);
     for k in [1 .. Length(counts)] do
       class := affine.offsets[found[1]] + k;
       columns[class] := columns[class] + CycList(counts[k]) * etas[j];
@@ -33,15 +33,15 @@ _Monster.CharactersAboveOrbit := function(module, affine, orbit, job)
 end;
 
 # The characters of V:H, in one list for each orbit of H on Irr(V).
-_Monster.AffineCharacters := function(module, affine, job)
+_Characters@.AffineCharacters := function(module, affine, job)
   local orbits;
-  orbits := _Monster.OrbitsWithStabilizers(module.classes.group,
+  orbits := _Groups@.OrbitsWithStabilizers(module.classes.group,
     List(module.mats, mat -> TransposedMat(mat ^ -1)), module.p);
   StableSortBy(orbits, orbit -> orbit.length);
   return List([1 .. Length(orbits)], function(i)
     job.report("inertia group ", i, " of ", Length(orbits), ", of index ",
                orbits[i].length);
-    return _Monster.CharactersAboveOrbit(module, affine, orbits[i], job);
+    return _Characters@.CharactersAboveOrbit(module, affine, orbits[i], job);
   end);
 end;
 
@@ -51,7 +51,7 @@ end;
 # quadratic character of the discriminant of the form (u(g - 1), w(g - 1)) ->
 # u * F * w(g - 1). See T. Thomas, The character of the Weil representation,
 # J. London Math. Soc. 77 (2008).
-_Monster.WeilCharacterValue := function(form, g)
+_Characters@.WeilCharacterValue := function(form, g)
   local p, difference, rows, value;
   p := Characteristic(form);
   difference := TransposedMat(g - One(g));
@@ -68,12 +68,13 @@ end;
 # The kernel H0 of the multiplier, with its characters, and as `conjugates`,
 # for each class of H in H0, the classes in H0 of h^(t^k) for k from 0 to the
 # index - 1. The element t has the multiplier `scalar`, which generates them.
-_Monster.SymplecticSubgroup := function(module, job)
+_Characters@.SymplecticSubgroup := function(module, job)
   local group, scalars, index, random, pair, t, scalar, subgroup;
   group := module.classes.group;
-  scalars := List(module.mats, mat -> _Monster.Multiplier(module.form, mat));
+  scalars := List(module.mats,
+                  mat -> _Characters@.Multiplier(module.form, mat));
   index := Lcm(List(scalars, Order));
-  random := _Monster.RandomProducts(group.generators, scalars);
+  random := _Groups@.RandomProducts(group.generators, scalars);
   repeat
     pair := random();
   until Order(pair[2]) = index;
@@ -84,8 +85,8 @@ _Monster.SymplecticSubgroup := function(module, job)
     subgroup.restrict := IdFunc;
   else
     job.report("inertia group of the faithful characters, of index ", index);
-    subgroup := _Monster.SubgroupCharacters(
-      _Monster.SubgroupFromElements(group.size / index, function()
+    subgroup := _Characters@.SubgroupCharacters(
+      _Groups@.SubgroupFromElements(group.size / index, function()
         pair := random();
         return pair[1] / t ^ LogFFE(pair[2], scalar);
       end), job);
@@ -104,7 +105,7 @@ end;
 
 # The characters induced from the products of Weil characters with the given
 # characters of H0. They vanish on the classes that do not split.
-_Monster.InducedWeilProducts := function(module, extension, subgroup, etas)
+_Characters@.InducedWeilProducts := function(module, extension, subgroup, etas)
   local p;
   if IsEmpty(etas) then
     return [];
@@ -117,7 +118,7 @@ _Monster.InducedWeilProducts := function(module, extension, subgroup, etas)
       if not class.split then
         return 0 * etas[1];
       fi;
-      value := E(p) ^ IntFFE(class.z) * _Monster.WeilCharacterValue(
+      value := E(p) ^ IntFFE(class.z) * _Characters@.WeilCharacterValue(
         module.form, module.cosets[class.coset].matrix);
       return List([0 .. subgroup.index - 1],
                   k -> GaloisCyc(value, IntFFE(Z(p) ^ a * subgroup.scalar ^ k)))
@@ -127,12 +128,12 @@ end;
 
 # The characters of p^(1+n):H that are faithful on p^(1+n), in two lists: from
 # the characters of H0 that H fixes, and from the others.
-_Monster.FaithfulCharacters := function(module, extension, job)
+_Characters@.FaithfulCharacters := function(module, extension, job)
   local subgroup, isFixed;
-  subgroup := _Monster.SymplecticSubgroup(module, job);
+  subgroup := _Characters@.SymplecticSubgroup(module, job);
   isFixed := eta -> ForAll(subgroup.conjugates,
                            classes -> Length(Set(eta{classes})) <= 1);
-  return List([true, false], fixed -> _Monster.InducedWeilProducts(module,
+  return List([true, false], fixed -> _Characters@.InducedWeilProducts(module,
     extension, subgroup,
     Filtered(subgroup.irreducibles, eta -> isFixed(eta) = fixed)));
 end;

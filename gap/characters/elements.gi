@@ -2,7 +2,7 @@
 
 # Stores what the functions for explicit elements need. An element is a pair of
 # an element of H and a matrix, unless the complement has pack and unpack.
-_Monster.ElementFunctions := function(module, extension)
+_Characters@.ElementFunctions := function(module, extension)
   local complement, pack, unpack, build;
   complement := module.classes.group;
   pack := {h, matrix} -> DirectProductElement([h, matrix]);
@@ -33,20 +33,20 @@ _Monster.ElementFunctions := function(module, extension)
         return fail;
       fi;
       g := complement.toPerm(x[1]);
-      matrix := _Monster.FiniteFieldRows(x[2]);
+      matrix := _Characters@.FiniteFieldRows(x[2]);
       n := module.dimension;
       if g = fail or matrix = fail or Length(matrix) <= n
           or Characteristic(matrix) <> module.p or DegreeFFE(matrix) <> 1
           or matrix <> build(g, matrix[1]{[2 .. n + 1]}, Last(matrix[1])) then
         return fail;
       fi;
-      return _Monster.ExtensionPosition(module, extension,
-        _Monster.ConjugationToRepresentative(module, g), matrix);
+      return _Characters@.ExtensionPosition(module, extension,
+        _Characters@.ConjugationToRepresentative(module, g), matrix);
     end);
 end;
 
 # The class of g in a table with explicit elements or with a group, or fail.
-_Monster.ClassOfElement := function(tbl, g)
+_Characters@.ClassOfElement := function(tbl, g)
   if HasExtensionInfo(tbl) then
     return ExtensionInfo(tbl).elements.position(g);
   elif HasUnderlyingGroup(tbl)
@@ -57,24 +57,16 @@ _Monster.ClassOfElement := function(tbl, g)
   return fail;
 end;
 
-_Monster.ElementsOfTable := function(caller, tbl)
-  if not IsOrdinaryTable(tbl) or not HasExtensionInfo(tbl) then
-    ErrorNoReturn(caller, ": <tbl> must be a table with explicit elements, ",
-                  "such as AffineCharacterTable returns");
-  fi;
-  return ExtensionInfo(tbl).elements;
-end;
+Add(_Base@.Nouns, [HasExtensionInfo,
+  "a table with explicit elements, such as AffineCharacterTable returns"]);
 
-InstallGlobalFunction(ExtensionClassRepresentatives, function(tbl)
-  local elements;
-  elements := _Monster.ElementsOfTable("ExtensionClassRepresentatives", tbl);
-  return List([1 .. NrConjugacyClasses(tbl)], elements.representative);
-end);
+_Base@.Install(ExtensionClassRepresentatives, [HasExtensionInfo], tbl -> List(
+  [1 .. NrConjugacyClasses(tbl)], ExtensionInfo(tbl).elements.representative));
 
-InstallGlobalFunction(ExtensionClassPosition, function(tbl, x)
+_Base@.Install(ExtensionClassPosition, [HasExtensionInfo, IsObject],
+function(tbl, x)
   local position;
-  position := _Monster.ElementsOfTable("ExtensionClassPosition",
-                                       tbl).position(x);
+  position := ExtensionInfo(tbl).elements.position(x);
   if position = fail then
     ErrorNoReturn("ExtensionClassPosition: <x> is not an element of the group ",
                   "of <tbl>");
@@ -82,9 +74,10 @@ InstallGlobalFunction(ExtensionClassPosition, function(tbl, x)
   return position;
 end);
 
-InstallGlobalFunction(ExtensionElement, function(tbl, h, v, rest...)
+_Base@.Install(ExtensionElement,
+[HasExtensionInfo, IsObject, IsObject, IsObject], function(tbl, h, v, rest...)
   local elements, g, field, isScalar;
-  elements := _Monster.ElementsOfTable("ExtensionElement", tbl);
+  elements := ExtensionInfo(tbl).elements;
   if not IsBound(elements.element) then
     ErrorNoReturn("ExtensionElement: <tbl> must be the table of an extension, ",
                   "not of its complement");
@@ -98,7 +91,7 @@ InstallGlobalFunction(ExtensionElement, function(tbl, h, v, rest...)
       or not ForAll(v, isScalar) then
     ErrorNoReturn("ExtensionElement: <v> must be a vector of length ",
                   elements.dimension, " over ", field);
-  elif Length(rest) > 1 or not ForAll(rest, isScalar) then
+  elif not ForAll(rest, isScalar) then
     ErrorNoReturn("ExtensionElement: <z> must be one element of ", field);
   elif not IsEmpty(rest) and not elements.hasForm then
     ErrorNoReturn("ExtensionElement: <z> is only for extraspecial extensions");

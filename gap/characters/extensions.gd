@@ -1,9 +1,13 @@
 # Character tables of affine and extraspecial extensions.
 
-DeclareGlobalFunction("AffineCharacterTable");
-DeclareGlobalFunction("ExtraspecialCharacterTable");
+DeclareOperation("AffineCharacterTable", [IsGroup, IsObject]);
+DeclareOperation("AffineCharacterTable", [IsGroup, IsObject, IsObject]);
+DeclareOperation("ExtraspecialCharacterTable", [IsGroup, IsObject]);
+DeclareOperation("ExtraspecialCharacterTable", [IsGroup, IsObject, IsObject]);
 
 DeclareAttribute("ExtensionInfo", IsOrdinaryTable);
-DeclareGlobalFunction("ExtensionClassRepresentatives");
-DeclareGlobalFunction("ExtensionElement");
-DeclareGlobalFunction("ExtensionClassPosition");
+DeclareOperation("ExtensionClassRepresentatives", [HasExtensionInfo]);
+DeclareOperation("ExtensionClassPosition", [HasExtensionInfo, IsObject]);
+DeclareOperation("ExtensionElement", [HasExtensionInfo, IsObject, IsObject]);
+DeclareOperation("ExtensionElement",
+                 [HasExtensionInfo, IsObject, IsObject, IsObject]);

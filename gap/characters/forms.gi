@@ -1,13 +1,13 @@
 # Symplectic forms that matrices over a prime field preserve up to scalars.
 
-_Monster.IsSimilitude := function(form, mat)
+_Characters@.IsSimilitude := function(form, mat)
   return mat * form * TransposedMat(mat)
-         = _Monster.Multiplier(form, mat) * form;
+         = _Characters@.Multiplier(form, mat) * form;
 end;
 
 # Bases of the spaces of alternating forms on which every matrix acts as a
 # scalar. The space on which they all act trivially, if there is one, is first.
-_Monster.AlternatingEigenspaces := function(mats, field)
+_Characters@.AlternatingEigenspaces := function(mats, field)
   local n, spaces, mat, refined, basis, images, scalar, kernel;
   n := NrRows(mats[1]);
   spaces := [List(Combinations([1 .. n], 2), function(pair)
@@ -34,12 +34,12 @@ end;
 
 # A non-degenerate form in the span of the basis, or fail. A large space is only
 # sampled, the same way in every run.
-_Monster.NondegenerateForm := function(basis, p)
+_Characters@.NondegenerateForm := function(basis, p)
   local source, trial, coefficients, form;
   source := RandomSource(IsMersenneTwister, 1);
   for trial in [1 .. Minimum(p ^ Length(basis) - 1, 5000)] do
     if p ^ Length(basis) <= 5000 then
-      coefficients := _Monster.NumberedVector(trial, p, Length(basis));
+      coefficients := _Groups@.NumberedVector(trial, p, Length(basis));
     else
       coefficients := List(basis, form -> Random(source, 0, p - 1));
     fi;
@@ -53,10 +53,10 @@ end;
 
 # A symplectic form that the matrices preserve up to scalars, or fail, and
 # whether it is the only one up to a scalar.
-_Monster.InvariantSymplecticForm := function(mats, p)
+_Characters@.InvariantSymplecticForm := function(mats, p)
   local spaces, forms, found;
-  spaces := _Monster.AlternatingEigenspaces(mats, GF(p));
-  forms := List(spaces, basis -> _Monster.NondegenerateForm(basis, p));
+  spaces := _Characters@.AlternatingEigenspaces(mats, GF(p));
+  forms := List(spaces, basis -> _Characters@.NondegenerateForm(basis, p));
   found := PositionsProperty(forms, form -> form <> fail);
   if IsEmpty(found) then
     return fail;

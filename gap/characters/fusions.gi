@@ -1,7 +1,7 @@
 # Narrowing a class fusion with what explicit elements show.
 
 # [class of subtbl, classes of tbl that the fact allows for it]
-_Monster.FusionFact := function(subtbl, tbl, fact, i)
+_Characters@.FusionFact := function(subtbl, tbl, fact, i)
   local refuse, class;
   refuse := function(cause)
     ErrorNoReturn("NarrowedClassFusion: <facts>[", i, "]", cause);
@@ -12,17 +12,17 @@ _Monster.FusionFact := function(subtbl, tbl, fact, i)
     refuse(Concatenation(" must be a record with class or element, and with ",
                          "images or both character and value"));
   elif IsBound(fact.element) then
-    class := _Monster.ClassOfElement(subtbl, fact.element);
+    class := _Characters@.ClassOfElement(subtbl, fact.element);
     if class = fail then
       refuse(".element is not an element of the group of <subtbl>");
     fi;
-  elif _Monster.IsClassList(subtbl, [fact.class]) then
+  elif _Characters@.IsClassList(subtbl, [fact.class]) then
     class := fact.class;
   else
     refuse(".class must be a class position of <subtbl>");
   fi;
   if IsBound(fact.images) then
-    if not _Monster.IsClassList(tbl, fact.images) then
+    if not _Characters@.IsClassList(tbl, fact.images) then
       refuse(".images must be a list of class positions of <tbl>");
     fi;
     return [class, Set(fact.images)];
@@ -35,16 +35,14 @@ _Monster.FusionFact := function(subtbl, tbl, fact, i)
   return [class, PositionsProperty(fact.character, x -> x = fact.value)];
 end;
 
-InstallGlobalFunction(NarrowedClassFusion, function(subtbl, tbl, facts)
+_Base@.Install(NarrowedClassFusion,
+[IsOrdinaryTable, IsOrdinaryTable, IsObject], function(subtbl, tbl, facts)
   local map, fact, images, p;
-  if not IsOrdinaryTable(subtbl) or not IsOrdinaryTable(tbl) then
-    ErrorNoReturn("NarrowedClassFusion: <subtbl> and <tbl> must be ordinary ",
-                  "character tables");
-  elif not IsDenseList(facts) then
+  if not IsDenseList(facts) then
     ErrorNoReturn("NarrowedClassFusion: <facts> must be a list of records");
   fi;
   facts := List([1 .. Length(facts)],
-                i -> _Monster.FusionFact(subtbl, tbl, facts[i], i));
+                i -> _Characters@.FusionFact(subtbl, tbl, facts[i], i));
   map := InitFusion(subtbl, tbl);
   if map = fail then
     return fail;

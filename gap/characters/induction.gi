@@ -3,7 +3,7 @@
 
 # A function that returns the values of all of funs at an element of the
 # stabiliser. It finds the element's class once for each table.
-_Monster.StabilizerEvaluator := function(funs, isStabilizer)
+_Characters@.StabilizerEvaluator := function(funs, isStabilizer)
   local tables, owners, i, table;
   tables := [];
   owners := [];
@@ -26,7 +26,7 @@ _Monster.StabilizerEvaluator := function(funs, isStabilizer)
   od;
   return function(g)
     local classes;
-    classes := List(tables, table -> _Monster.ClassOfElement(table, g));
+    classes := List(tables, table -> _Characters@.ClassOfElement(table, g));
     return List([1 .. Length(funs)], function(i)
       local value;
       if IsBound(owners[i]) then
@@ -42,10 +42,11 @@ _Monster.StabilizerEvaluator := function(funs, isStabilizer)
   end;
 end;
 
-InstallGlobalFunction(InducedThroughAction,
+_Base@.Install(InducedThroughAction,
+[IsGroup, IsObject, IsObject, IsObject, IsObject],
 function(G, perms, point, funs, rest...)
   local action, orbit, evaluate, elements, columns;
-  if not IsGroup(G) or not IsFinite(G) then
+  if not IsFinite(G) then
     ErrorNoReturn("InducedThroughAction: <G> must be a finite group");
   elif not IsDenseList(perms) or not ForAll(perms, IsPerm)
       or Length(perms) <> Length(GeneratorsOfGroup(G)) then
@@ -57,7 +58,7 @@ function(G, perms, point, funs, rest...)
   elif not IsDenseList(funs) or IsClassFunction(funs) then
     ErrorNoReturn("InducedThroughAction: <funs> must be a list of class ",
                   "functions or functions");
-  elif Length(rest) > 1 or not ForAll(rest, list -> IsDenseList(list)
+  elif not ForAll(rest, list -> IsDenseList(list)
       and ForAll(list, g -> IsIdenticalObj(FamilyObj(g), FamilyObj(One(G)))
                             and g in G)) then
     ErrorNoReturn("InducedThroughAction: <elements> must be one list of ",
@@ -70,7 +71,7 @@ function(G, perms, point, funs, rest...)
                   "on the generators of <G>");
   fi;
   orbit := Set(Orbit(Range(action), point));
-  evaluate := _Monster.StabilizerEvaluator(funs, T ->
+  evaluate := _Characters@.StabilizerEvaluator(funs, T ->
     IsIdenticalObj(FamilyObj(T), FamilyObj(G)) and IsSubset(G, T)
     and Size(T) * Length(orbit) = Size(G)
     and ForAll(GeneratorsOfGroup(T), t -> point ^ (t ^ action) = point));

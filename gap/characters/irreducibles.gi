@@ -2,45 +2,42 @@
 # table that the caller gives, from the library, or computed by GAP.
 
 # Below this order, computing a table is as quick as proving a library table.
-_Monster.LibraryThreshold := 5000;
+_Characters@.LibraryThreshold := 5000;
 
 # The names of the library tables of a given size. Without the Browse package
 # AllCharacterTableNames opens every table, which takes minutes, so this reads
 # the library's list of sizes, with lines ["name",size]. It is only a hint: a
 # table that it misses is computed, and one that it names is proved before use.
-_Monster.LibraryNamesOfSize := function(size)
-  local file, ending, names;
-  if not IsBound(_Monster.LibrarySizeLines) then
-    file := Filename(DirectoriesPackageLibrary("CTblLib", "data"),
-                     "attr_size.json");
-    if file = fail then
-      return [];
-    fi;
-    _Monster.LibrarySizeLines := List(SplitString(StringFile(file), "\n"),
-                                      line -> SplitString(line, "\""));
+_Characters@.LibrarySizeLines := _Base@.Cached(function()
+  local file;
+  file := Filename(DirectoriesPackageLibrary("CTblLib", "data"),
+                   "attr_size.json");
+  if file = fail then
+    return [];
   fi;
+  return List(SplitString(StringFile(file), "\n"),
+              line -> SplitString(line, "\""));
+end);
+
+_Characters@.LibraryNamesOfSize := function(size)
+  local ending, names;
   ending := Concatenation(",", String(size), "]");
-  names := List(Filtered(_Monster.LibrarySizeLines,
+  names := List(Filtered(_Characters@.LibrarySizeLines(),
     parts -> Length(parts) = 3 and StartsWith(parts[3], ending)),
     parts -> parts[2]);
   StableSortBy(names, Length);  # of equivalent tables, prefer the plainest name
   return names;
 end;
 
-_Monster.ComputedIrreducibles := function(classes)
+_Characters@.ComputedIrreducibles := function(classes)
   local group, isomorphism, table, positions;
-  group := _Monster.AsGapGroup(classes.group);
+  group := _Groups@.AsGapGroup(classes.group);
   if IsSolvableGroup(group) then
     isomorphism := IsomorphismPcGroup(group);
     table := CharacterTable(Image(isomorphism));
   else
     isomorphism := IdentityMapping(group);
-    SetConjugacyClasses(group, List([1 .. Length(classes.orders)], function(i)
-      local centralizer;
-      centralizer := SubgroupNC(group, classes.centralizer(i));
-      SetSize(centralizer, classes.centralizerOrders[i]);
-      return ConjugacyClass(group, classes.representatives[i], centralizer);
-    end));
+    _Groups@.StoreClasses(group, classes);
     table := CharacterTable(group);
   fi;
   positions := InverseMap(List(ConjugacyClasses(table), class ->
@@ -52,12 +49,12 @@ end;
 # Gives a class record the component irreducibles: lists of values, sorted by
 # degree with the trivial character first. If they come from a table, it also
 # gets the component match, with the name of that table and the map to it.
-_Monster.AddIrreducibles := function(classes, job)
+_Characters@.AddIrreducibles := function(classes, job)
   local size, candidates, table, map, rows;
   size := classes.group.size;
   candidates := Filtered(job.tables, table -> Size(table) = size);
-  if job.library and size >= _Monster.LibraryThreshold then
-    Append(candidates, _Monster.LibraryNamesOfSize(size));
+  if job.library and size >= _Characters@.LibraryThreshold then
+    Append(candidates, _Characters@.LibraryNamesOfSize(size));
   fi;
   map := fail;
   for table in candidates do
@@ -65,7 +62,7 @@ _Monster.AddIrreducibles := function(classes, job)
       table := CharacterTable(table);
     fi;
     if table <> fail then
-      map := _Monster.MatchedClasses(classes, table);
+      map := _Characters@.MatchedClasses(classes, table);
     fi;
     if map <> fail then
       job.report("matched and proved the table ", Identifier(table));
@@ -77,7 +74,7 @@ _Monster.AddIrreducibles := function(classes, job)
   od;
   if map = fail then
     job.report("computing the table of a group of order ", size);
-    rows := _Monster.ComputedIrreducibles(classes);
+    rows := _Characters@.ComputedIrreducibles(classes);
   fi;
   SortBy(rows, row -> [row[1], Number(row, x -> x <> 1), row]);
   classes.irreducibles := rows;
@@ -86,11 +83,11 @@ end;
 # The classes and characters of a subgroup of the complement, computed in a
 # small faithful action: a class record with the component irreducibles, and the
 # functions lift and restrict to and from the complement.
-_Monster.SubgroupCharacters := function(group, job)
+_Characters@.SubgroupCharacters := function(group, job)
   local action, classes;
-  action := _Monster.SmallAction(group, 1);
-  classes := _Monster.Classes(action);
-  _Monster.AddIrreducibles(classes, job);
+  action := _Groups@.SmallAction(group, 1);
+  classes := _Groups@.ClassRecord(action);
+  _Characters@.AddIrreducibles(classes, job);
   classes.lift := action.lift;
   classes.restrict := action.restrict;
   return classes;

@@ -8,7 +8,7 @@
 # (v, z) * (w, y) = (v + w, z + y + v * F * w) and (v, z)^h = (v * h, z * m(h)).
 
 # The scalar m by which a matrix multiplies the form.
-_Monster.Multiplier := function(form, mat)
+_Characters@.Multiplier := function(form, mat)
   local j;
   j := PositionNonZero(form[1]);
   return mat[1] * form * mat[j] / form[1][j];
@@ -17,7 +17,7 @@ end;
 # The classes of V:H above the i-th class of H, with representative h. They are
 # the orbits of its centraliser on W = V / V(h - 1), in which the unit vectors
 # at the positions `free` form a basis.
-_Monster.CosetClasses := function(module, i)
+_Characters@.CosetClasses := function(module, i)
   local coset, n, echelon, mats;
   coset := rec(matrix := module.matrix(module.classes.representatives[i]));
   n := module.dimension;
@@ -29,7 +29,7 @@ _Monster.CosetClasses := function(module, i)
   mats := Set(module.classes.centralizer(i), module.matrix);
   coset.action := [module.p, Length(coset.free),
                    Set(mats, mat -> List(mat{coset.free}, coset.project))];
-  coset.orbits := _Monster.VectorOrbits(coset.action, false);
+  coset.orbits := _Groups@.VectorOrbits(coset.action, false);
   coset.vectors := List(coset.orbits.representatives, function(w)
     local v;
     v := ListWithIdenticalEntries(n, 0);
@@ -40,21 +40,21 @@ _Monster.CosetClasses := function(module, i)
     module.classes.centralizerOrders[i] / length
     * module.p ^ Length(coset.free));
   if IsBound(module.form) then
-    coset.multiplier := _Monster.Multiplier(module.form, coset.matrix);
+    coset.multiplier := _Characters@.Multiplier(module.form, coset.matrix);
     coset.centralMultipliers := Lcm(List(mats,
-      mat -> Order(_Monster.Multiplier(module.form, mat))));
+      mat -> Order(_Characters@.Multiplier(module.form, mat))));
   fi;
   return coset;
 end;
 
 # [i, x, m]: h is conjugate to the i-th representative by an element with the
 # matrix x and the multiplier m.
-_Monster.ConjugationToRepresentative := function(module, h)
+_Characters@.ConjugationToRepresentative := function(module, h)
   local found, mat;
   found := module.classes.locate(h);
   mat := module.matrix(found[2]);
   if IsBound(module.form) then
-    return [found[1], mat, _Monster.Multiplier(module.form, mat)];
+    return [found[1], mat, _Characters@.Multiplier(module.form, mat)];
   fi;
   return [found[1], mat, 1];
 end;
@@ -62,7 +62,7 @@ end;
 # An extension record has a list of classes, each with the components coset
 # (the class of H), orbit (on W), v, z and centralizerOrder, and the functions
 # matrix(mat, v, z) and position(conjugation, v, z).
-_Monster.AffineExtension := function(module)
+_Characters@.AffineExtension := function(module)
   local n, classes, offsets, i, j;
   n := module.dimension;
   classes := [];
@@ -92,7 +92,7 @@ _Monster.AffineExtension := function(module)
 end;
 
 # The matrix of h * (v, z), where mat is that of h.
-_Monster.ExtraspecialMatrix := function(form, mat, v, z)
+_Characters@.ExtraspecialMatrix := function(form, mat, v, z)
   local n, field, result;
   n := Length(v);
   field := GF(Characteristic(z));
@@ -100,14 +100,14 @@ _Monster.ExtraspecialMatrix := function(form, mat, v, z)
   result[1]{[2 .. n + 2]} := Concatenation(v, [z]);
   result{[2 .. n + 1]}{[2 .. n + 1]} := mat;
   result{[2 .. n + 1]}[n + 2] := mat * (form * v);
-  result[n + 2][n + 2] := _Monster.Multiplier(form, mat);
+  result[n + 2][n + 2] := _Characters@.Multiplier(form, mat);
   return ImmutableMatrix(field, result);
 end;
 
 # A class of V:H splits only if m(h) = 1 and v is 0 in W: otherwise z is changed
 # at will by the centre, or by a vector that h fixes. It then splits into the
 # orbits of the centraliser's multipliers on z.
-_Monster.ExtraspecialExtension := function(module, affine)
+_Characters@.ExtraspecialExtension := function(module, affine)
   local p, classes, firsts, i, class, count, z;
   p := module.p;
   classes := [];
@@ -129,10 +129,10 @@ _Monster.ExtraspecialExtension := function(module, affine)
       od;
     fi;
   od;
-  _Monster.CheckClassCount(Length(classes));
+  _Groups@.CheckClassCount(Length(classes));
   return rec(classes := classes, hasForm := true,
     matrix := {mat, v, z} ->
-      _Monster.ExtraspecialMatrix(module.form, mat, v, z),
+      _Characters@.ExtraspecialMatrix(module.form, mat, v, z),
     position := function(conjugation, v, z)
       local first, coset, u;
       first := firsts[affine.position(conjugation, v, z)];
@@ -152,13 +152,13 @@ _Monster.ExtraspecialExtension := function(module, affine)
 end;
 
 # The class of the element with this matrix, given the conjugation of its h.
-_Monster.ExtensionPosition := {module, extension, conjugation, matrix} ->
+_Characters@.ExtensionPosition := {module, extension, conjugation, matrix} ->
   extension.position(conjugation, matrix[1]{[2 .. module.dimension + 1]},
                      Last(matrix[1]));
 
 # The orders, centralizerOrders and powerMaps of an extension, all read from
 # explicit elements. module.powers caches the conjugations of the powers in H.
-_Monster.ExtensionTableData := function(module, extension, primes)
+_Characters@.ExtensionTableData := function(module, extension, primes)
   local data, matrices, q;
   matrices := List(extension.classes, class ->
     extension.matrix(module.cosets[class.coset].matrix, class.v, class.z));
@@ -175,11 +175,11 @@ _Monster.ExtensionTableData := function(module, extension, primes)
   for q in primes do
     if not IsBound(module.powers[q]) then
       module.powers[q] := List(module.classes.representatives,
-        h -> _Monster.ConjugationToRepresentative(module, h ^ q));
+        h -> _Characters@.ConjugationToRepresentative(module, h ^ q));
     fi;
     data.powerMaps[q] := ListN(extension.classes, matrices, {class, matrix} ->
-      _Monster.ExtensionPosition(module, extension,
-                                 module.powers[q][class.coset], matrix ^ q));
+      _Characters@.ExtensionPosition(module, extension,
+        module.powers[q][class.coset], matrix ^ q));
   od;
   return data;
 end;

@@ -10,15 +10,15 @@
 
 # A Sylow subgroup of a group: its class representatives, the class sizes times
 # its irreducible characters, and its size.
-_Monster.SylowCharacters := function(group, p)
+_Characters@.SylowCharacters := function(group, p)
   local action, sylow, outer, isomorphism, pcgs, images, classes;
-  action := _Monster.SmallAction(group, 4);
-  sylow := SylowSubgroup(_Monster.AsGapGroup(action), p);
-  outer := _Monster.SmallAction(rec(size := Size(sylow) * Length(action.kernel),
+  action := _Groups@.SmallAction(group, 4);
+  sylow := SylowSubgroup(_Groups@.AsGapGroup(action), p);
+  outer := _Groups@.SmallAction(rec(size := Size(sylow) * Length(action.kernel),
     generators := Concatenation(List(GeneratorsOfGroup(sylow), action.lift),
                                 action.kernel)), 1);
   isomorphism := IsomorphismPcGroup(
-    SylowSubgroup(_Monster.AsGapGroup(outer), p));
+    SylowSubgroup(_Groups@.AsGapGroup(outer), p));
   sylow := Image(isomorphism);
   pcgs := Pcgs(sylow);
   images := List(pcgs,
@@ -33,8 +33,8 @@ end;
 
 # Brauer's conditions as records: chi meets one if all entries of
 # weights * chi{support} are divisible by modulus. For |P| = p the condition
-# follows from the congruences that _Monster.TableFault tests.
-_Monster.BrauerConditions := function(classes)
+# follows from the congruences that _Characters@.TableFault tests.
+_Characters@.BrauerConditions := function(classes)
   local conditions, sylows, i, x, p, size, sylow, fusion, support, parts;
   conditions := [];
   sylows := [];
@@ -48,7 +48,7 @@ _Monster.BrauerConditions := function(classes)
           sylow := First(sylows, known -> known.size = size
                            and ForAll(known.representatives, y -> y ^ x = y));
           if sylow = fail then
-            sylow := _Monster.SylowCharacters(rec(
+            sylow := _Characters@.SylowCharacters(rec(
               generators := classes.centralizer(i),
               size := classes.centralizerOrders[i]), p);
             Add(sylows, sylow);
@@ -68,17 +68,17 @@ end;
 
 # The classes of a table in the form of a class record, or fail if its power
 # maps are not known or do not fit its element orders.
-_Monster.ClassesOfTable := function(table)
+_Characters@.ClassesOfTable := function(table)
   local orders, conjugate, sound, powers;
   orders := OrdersClassRepresentatives(table);
-  conjugate := _Monster.GaloisLookup(
+  conjugate := _Characters@.GaloisLookup(
     TransposedMat(List(Irr(table), ValuesOfClassFunction)));
   sound := ForAll(orders, IsPosInt) and ForAll(PrimeDivisors(Size(table)),
     p -> IsBound(ComputedPowerMaps(table)[p]) or HasUnderlyingGroup(table));
   if not sound then
     return fail;
   fi;
-  powers := _Monster.PowerRows(orders, function(i, k)
+  powers := _Groups@.PowerRows(orders, function(i, k)
     local class;
     if Gcd(k, orders[i]) = 1 then
       class := conjugate(i, k);
@@ -101,7 +101,7 @@ end;
 
 # Colours for the classes of both records that every bijection respecting the
 # power maps preserves, or fail if they show that there is none.
-_Monster.CommonColours := function(first, second)
+_Characters@.CommonColours := function(first, second)
   local refine, keys, palette, colours, count;
   refine := function(classes, colours)
     local roots, i, k;
@@ -132,7 +132,8 @@ end;
 # A bijection from the classes to those of the table that respects the power
 # maps and under which the rows meet the conditions; or fail, also after too
 # many trials. Classes are assigned in the order that the conditions need them.
-_Monster.ClassBijection := function(classes, other, colours, conditions, rows)
+_Characters@.ClassBijection :=
+  function(classes, other, colours, conditions, rows)
   local steps, covered, plan, condition, map, taken, trials, assign, meets,
         search;
   steps := [];
@@ -207,25 +208,25 @@ end;
 
 # The table's class for each class of the class record, such that its characters
 # are proved to be those of the group; or fail.
-_Monster.MatchedClasses := function(classes, table)
+_Characters@.MatchedClasses := function(classes, table)
   local other, colours, rows;
   if SortedList(SizesCentralizers(table))
       <> SortedList(classes.centralizerOrders) then
     return fail;
   fi;
-  other := _Monster.ClassesOfTable(table);
+  other := _Characters@.ClassesOfTable(table);
   if other = fail then
     return fail;
   fi;
-  colours := _Monster.CommonColours(classes, other);
+  colours := _Characters@.CommonColours(classes, other);
   rows := List(Irr(table), ValuesOfClassFunction);
-  if colours = fail or _Monster.TableFault(_Monster.TableData(other, rows,
-                         PrimeDivisors(Size(table)))) <> fail then
+  if colours = fail or _Characters@.TableFault(_Characters@.TableData(other,
+                         rows, PrimeDivisors(Size(table)))) <> fail then
     return fail;
   fi;
   if not IsBound(classes.conditions) then
-    classes.conditions := _Monster.BrauerConditions(classes);
+    classes.conditions := _Characters@.BrauerConditions(classes);
   fi;
-  return _Monster.ClassBijection(classes, other, colours, classes.conditions,
-                                 rows);
+  return _Characters@.ClassBijection(classes, other, colours,
+                                     classes.conditions, rows);
 end;

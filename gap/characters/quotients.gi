@@ -1,10 +1,10 @@
 # The character table of a quotient by a normal subgroup.
 
-_Monster.IsClassList := {tbl, list} -> IsDenseList(list) and ForAll(list,
+_Characters@.IsClassList := {tbl, list} -> IsDenseList(list) and ForAll(list,
   i -> IsPosInt(i) and i <= NrConjugacyClasses(tbl));
 
 # The quotient table by the classes of a normal subgroup, under a given name.
-_Monster.QuotientTable := function(tbl, classes, name)
+_Characters@.QuotientTable := function(tbl, classes, name)
   local rows, columns, firsts, fusion, data, size, p, fault, quotient, elements;
   rows := Filtered(List(Irr(tbl), ValuesOfClassFunction),
                    chi -> ForAll(classes, i -> chi[i] = chi[1]));
@@ -27,14 +27,14 @@ _Monster.QuotientTable := function(tbl, classes, name)
   for p in PrimeDivisors(Size(tbl)) do
     data.powerMaps[p] := fusion{PowerMap(tbl, p){firsts}};
   od;
-  fault := _Monster.TableFault(data);
+  fault := _Characters@.TableFault(data);
   if fault <> fail then
     ErrorNoReturn("QuotientCharacterTable: <tbl> is not a character table: in ",
                   "the quotient, ", fault);
   fi;
-  quotient := _Monster.TableFromData(name, data);
+  quotient := _Characters@.TableFromData(name, data);
   if GetFusionMap(tbl, quotient) = fail then
-    _Monster.StoreFusionByName(tbl, fusion, Identifier(quotient));
+    _Characters@.StoreFusionByName(tbl, fusion, Identifier(quotient));
   fi;
   if HasExtensionInfo(tbl) then
     elements := ShallowCopy(ExtensionInfo(tbl).elements);
@@ -52,17 +52,15 @@ _Monster.QuotientTable := function(tbl, classes, name)
   return quotient;
 end;
 
-InstallGlobalFunction(QuotientCharacterTable, function(tbl, normal)
-  if not IsOrdinaryTable(tbl) then
-    ErrorNoReturn("QuotientCharacterTable: <tbl> must be an ordinary ",
-                  "character table");
-  elif IsGroup(normal) and HasUnderlyingGroup(tbl)
+_Base@.Install(QuotientCharacterTable, [IsOrdinaryTable, IsObject],
+function(tbl, normal)
+  if IsGroup(normal) and HasUnderlyingGroup(tbl)
       and IsIdenticalObj(FamilyObj(normal), FamilyObj(UnderlyingGroup(tbl)))
       and IsSubset(UnderlyingGroup(tbl), normal)
       and IsNormal(UnderlyingGroup(tbl), normal) then
     normal := PositionsProperty(ConjugacyClasses(tbl),
                                 class -> Representative(class) in normal);
-  elif not _Monster.IsClassList(tbl, normal) then
+  elif not _Characters@.IsClassList(tbl, normal) then
     ErrorNoReturn("QuotientCharacterTable: <normal> must be a list of class ",
                   "positions of <tbl>, or a normal subgroup of its group");
   fi;
@@ -72,6 +70,11 @@ InstallGlobalFunction(QuotientCharacterTable, function(tbl, normal)
                   "known");
   fi;
   normal := Set(normal);
-  return _Monster.QuotientTable(tbl, normal, Concatenation(Identifier(tbl), "/",
-    "[", JoinStringsWithSeparator(List(normal, String), ","), "]"));
+  return _Characters@.QuotientTable(tbl, normal, Concatenation(Identifier(tbl),
+    "/", "[", JoinStringsWithSeparator(List(normal, String), ","), "]"));
 end);
+
+InstallMethod(CharacterTableFactorGroup, "for a table with explicit elements",
+[IsOrdinaryTable and HasExtensionInfo, IsList and IsCyclotomicCollection],
+SUM_FLAGS, {tbl, classes} -> QuotientCharacterTable(tbl,
+  ClassPositionsOfNormalClosure(tbl, classes)));

@@ -1,22 +1,6 @@
 # 6.Suz:2 as a permutation group, which the character table routines need.
 
-# The sorted orbit of a point, or fail if it has more than `limit` points.
-_Monster.SortedOrbit := function(generators, point, act, limit)
-  local orbit, layer;
-  orbit := [point];
-  layer := [point];
-  while not IsEmpty(layer) and Length(orbit) <= limit do
-    layer := SetX(layer, generators, act);
-    SubtractSet(layer, orbit);
-    UniteSet(orbit, layer);
-  od;
-  if Length(orbit) > limit then
-    return fail;
-  fi;
-  return orbit;
-end;
-
-_Monster.OnFormsUpToSign := function(form, mat)
+_Characters@.OnFormsUpToSign := function(form, mat)
   form := TransposedMat(mat) * form * mat;
   return ImmutableMatrix(3, Minimum(form, -form));
 end;
@@ -24,9 +8,9 @@ end;
 # An orbit of length 3 * 1782 on alternating forms on the lattice modulo 3. The
 # subgroup 2.G2(4) fixes three forms, those of its quaternionic structure, and
 # about one pair in thirty of elements of orders 13 and 2 lies in such a group.
-_Monster.QuaternionicForms := function(leech, omega)
+_Characters@.QuaternionicForms := function(leech, omega)
   local walk, x, t, plausible, spaces, form, orbit;
-  walk := _Monster.FixedRandomWalk(leech);
+  walk := _Groups@.FixedRandomWalk(leech);
   repeat
     x := walk();
   until Order(x) = 78;
@@ -44,50 +28,51 @@ _Monster.QuaternionicForms := function(leech, omega)
     repeat
       t := t ^ walk();
     until plausible();
-    spaces := _Monster.AlternatingEigenspaces(List([x, t], TransposedMat),
-                                              GF(3));
+    spaces := _Characters@.AlternatingEigenspaces(List([x, t], TransposedMat),
+                                                  GF(3));
     if Length(spaces[1]) = 3 then
       form := First(spaces[1], f -> TransposedMat(omega) * f * omega <> f);
-      orbit := _Monster.SortedOrbit(leech,
-        _Monster.OnFormsUpToSign(form, One(x)), _Monster.OnFormsUpToSign, 5346);
+      orbit := _Groups@.Orbit(leech, _Characters@.OnFormsUpToSign(form, One(x)),
+                              _Characters@.OnFormsUpToSign, 5346);
     fi;
   od;
-  return orbit;
+  return Set(orbit.points);
 end;
 
-# 6.Suz:2 as a complement for _Monster.TableOfModule, with 24 x 24 matrices as
+# 6.Suz:2 as a complement for TableOfModule, with 24 x 24 matrices as
 # its elements. It permutes 5346 forms, on which -1 acts trivially, and 65520
 # vectors modulo theta. Elements of an extension are block diagonal matrices.
-_Monster.SixSuzukiComplement := function(representation)
+_Characters@.SixSuzukiComplement := function(representation)
   local forms, vectors, image, group, matrices, perms;
-  forms := _Monster.QuaternionicForms(representation.leech,
-                                      representation.omega);
-  vectors := _Monster.SortedOrbit(representation.symplectic,
-    ImmutableVector(3, representation.vector), OnRight, 65520);
+  forms := _Characters@.QuaternionicForms(representation.leech,
+                                          representation.omega);
+  vectors := Set(_Groups@.Orbit(representation.symplectic,
+    ImmutableVector(3, representation.vector), OnRight, 65520,
+    v -> NumberFFVector(v, 3)).points);
   # For a matrix outside the group, the result is some other number.
   image := function(point, large, small)
     if point <= Length(forms) then
       return PositionSorted(forms,
-                            _Monster.OnFormsUpToSign(forms[point], large));
+                            _Characters@.OnFormsUpToSign(forms[point], large));
     fi;
     return Length(forms)
            + PositionSorted(vectors, vectors[point - Length(forms)] * small);
   end;
-  group := rec(size := _Monster.SixSuzukiOrder,
+  group := rec(size := _Lattices@.SixSuzukiOrder,
     generators := ListN(representation.leech, representation.symplectic,
       {large, small} -> PermList(List([1 .. Length(forms) + Length(vectors)],
                                       point -> image(point, large, small)))));
-  matrices := _Monster.ChainWithImages(group, representation.leech);
-  perms := _Monster.ChainWithImages(group, group.generators);
-  group.fromPerm := _Monster.MapByChain(matrices);
+  matrices := _Groups@.ChainWithImages(group, representation.leech);
+  perms := _Groups@.ChainWithImages(group, group.generators);
+  group.fromPerm := _Groups@.MapByChain(matrices);
   group.toPerm := function(h)
     local g;
-    h := _Monster.FiniteFieldRows(h);
+    h := _Characters@.FiniteFieldRows(h);
     if h = fail or Length(h) <> 24 or Characteristic(h) <> 3
         or DegreeFFE(h) <> 1 then
       return fail;
     fi;
-    g := _Monster.ImageByChain(perms,
+    g := perms.image(
       List(perms.base, point -> image(point, h, h{[1 .. 12]}{[1 .. 12]})));
     if g = fail or group.fromPerm(g) <> h then
       return fail;
@@ -97,7 +82,7 @@ _Monster.SixSuzukiComplement := function(representation)
   group.pack := {h, matrix} -> ImmutableMatrix(3, DirectSumMat(h, matrix));
   group.unpack := function(x)
     local rest;
-    x := _Monster.FiniteFieldRows(x);
+    x := _Characters@.FiniteFieldRows(x);
     if x = fail or Length(x) <= 24 then
       return fail;
     fi;

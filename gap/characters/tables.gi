@@ -2,7 +2,7 @@
 
 # A function that finds the class whose column of values is the image of
 # column i under the Galois automorphism *k, or fail.
-_Monster.GaloisLookup := function(columns)
+_Characters@.GaloisLookup := function(columns)
   local sorted, positions;
   sorted := ShallowCopy(columns);
   positions := [1 .. Length(columns)];
@@ -20,9 +20,9 @@ end;
 # The second orthogonality relation, which for a square matrix implies the
 # first. Algebraically conjugate columns span the same space as the integer
 # coefficients of any one of them, so nearly all products are of integers.
-_Monster.AreOrthogonalColumns := function(columns, centralizerOrders)
+_Characters@.AreOrthogonalColumns := function(columns, centralizerOrders)
   local conjugate, seen, integers, i, n, exponents, family, j, k, bar, span;
-  conjugate := _Monster.GaloisLookup(columns);
+  conjugate := _Characters@.GaloisLookup(columns);
   seen := BlistList([1 .. Length(columns)], []);
   integers := [];
   for i in [1 .. Length(columns)] do
@@ -56,7 +56,7 @@ _Monster.AreOrthogonalColumns := function(columns, centralizerOrders)
 end;
 
 # Whether x^p = y modulo p, for algebraic integers x and y.
-_Monster.IsFrobeniusImage := function(x, y, p)
+_Characters@.IsFrobeniusImage := function(x, y, p)
   local n, coefficients, image, i;
   if not IsInt(x) then
     n := Conductor(x);
@@ -71,7 +71,7 @@ _Monster.IsFrobeniusImage := function(x, y, p)
 end;
 
 # Why map is not the p-th power map of the table data, or fail if it passes.
-_Monster.PowerMapFault := function(data, columns, p, map)
+_Characters@.PowerMapFault := function(data, columns, p, map)
   local i, j, order, sum;
   for i in [1 .. Length(columns)] do
     j := map[i];
@@ -84,7 +84,7 @@ _Monster.PowerMapFault := function(data, columns, p, map)
         return "algebraic conjugacy";
       fi;
     elif ForAny([1 .. Length(columns)], k ->
-        not _Monster.IsFrobeniusImage(columns[i][k], columns[j][k], p)) then
+        not _Characters@.IsFrobeniusImage(columns[i][k], columns[j][k], p)) then
       return "the congruences of the characters";
     fi;
   od;
@@ -100,7 +100,7 @@ end;
 
 # Why the data are no character table, or fail if they pass. They are the lists
 # orders, centralizerOrders, powerMaps (bound at primes) and irreducibles.
-_Monster.TableFault := function(data)
+_Characters@.TableFault := function(data)
   local columns, p, fault;
   if Length(data.irreducibles) <> Length(data.orders) then
     return "the numbers of characters and classes differ";
@@ -113,11 +113,12 @@ _Monster.TableFault := function(data)
       or ForAny([1 .. Length(columns)],
                 i -> data.orders[i] mod Conductor(columns[i]) <> 0) then
     return "a value is impossible for its class";
-  elif not _Monster.AreOrthogonalColumns(columns, data.centralizerOrders) then
+  elif not _Characters@.AreOrthogonalColumns(columns,
+                                             data.centralizerOrders) then
     return "the orthogonality relations fail";
   fi;
   for p in PositionsBound(data.powerMaps) do
-    fault := _Monster.PowerMapFault(data, columns, p, data.powerMaps[p]);
+    fault := _Characters@.PowerMapFault(data, columns, p, data.powerMaps[p]);
     if fault <> fail then
       return Concatenation("the ", Ordinal(p), " power map contradicts ",
                            fault);
@@ -127,7 +128,7 @@ _Monster.TableFault := function(data)
 end;
 
 # The data of a table with the classes of a class record.
-_Monster.TableData := function(classes, irreducibles, primes)
+_Characters@.TableData := function(classes, irreducibles, primes)
   local maps, p;
   maps := [];
   for p in primes do
@@ -138,7 +139,7 @@ _Monster.TableData := function(classes, irreducibles, primes)
     irreducibles := irreducibles);
 end;
 
-_Monster.TableFromData := function(name, data)
+_Characters@.TableFromData := function(name, data)
   local size;
   size := data.centralizerOrders[1];
   return ConvertToLibraryCharacterTableNC(rec(
@@ -153,18 +154,15 @@ _Monster.TableFromData := function(name, data)
     Irr := data.irreducibles));
 end;
 
-_Monster.CheckedTable := function(name, data)
+_Characters@.CheckedTable := function(name, data)
   local fault;
-  fault := _Monster.TableFault(data);
-  if fault <> fail then
-    ErrorNoReturn("Monster: internal error, please report it: in the table of ",
-                  name, ", ", fault);
-  fi;
-  return _Monster.TableFromData(name, data);
+  fault := _Characters@.TableFault(data);
+  _Base@.Ensure(fault = fail, "the table of ", name, " is right, but ", fault);
+  return _Characters@.TableFromData(name, data);
 end;
 
 # Unlike StoreFusion, this leaves the target alone. A library table must not
 # list among its fusion sources a name that the library cannot find.
-_Monster.StoreFusionByName := function(table, map, name)
+_Characters@.StoreFusionByName := function(table, map, name)
   Add(ComputedClassFusions(table), rec(name := name, map := Immutable(map)));
 end;

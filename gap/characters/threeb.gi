@@ -4,7 +4,7 @@
 # The class fusion of the normaliser into the Monster. The character of degree
 # 196883 restricts as 143 + 65520 + 729 * 2 * (12 + 78) (section 1.2 of the
 # paper cited in suzuki.gi), and its values leave few maps to test.
-_Monster.ThreeBFusion := function(table, monster)
+_Characters@.ThreeBFusion := function(table, monster)
   local smallest, constituents, fusions, restriction, map;
   smallest := First(Irr(monster), chi -> chi[1] = 196883);
   constituents := List([143, 65520, 17496, 113724],
@@ -21,46 +21,40 @@ _Monster.ThreeBFusion := function(table, monster)
   fusions := Filtered(fusions, map -> ForAll(Irr(monster), chi ->
     ForAll(MatScalarProducts(table, Irr(table), [chi{map}])[1],
            count -> IsInt(count) and count >= 0)));
-  if Length(RepresentativesFusions(table, fusions, monster)) <> 1 then
-    ErrorNoReturn("ThreeBNormalizerTables: internal error, please report it: ",
-                  "the fusion into the Monster is not determined");
-  fi;
+  _Base@.Ensure(Length(RepresentativesFusions(table, fusions, monster)) = 1,
+                "the fusion into the Monster is determined");
   return fusions[1];
 end;
 
-_Monster.ComputeThreeBTables := function()
+_Characters@.ThreeBTables := _Base@.Cached(function()
   local job, matrices, cover, relator, normalizer, monster;
-  job := _Monster.TableJob("ThreeBNormalizerTables", [], []);
+  job := _Characters@.TableJob("ThreeBNormalizerTables", [rec()], []);
   job.name := "6.Suz:2";
   job.library := false;
   job.tables := List(["6.Suz.2", "6.Suz", "(3xU5(2)).2", "3^6:(M11x2)"],
                      CharacterTable);
-  matrices := _Monster.ThreeBRepresentation();
+  matrices := _Characters@.ThreeBRepresentation();
   job.report("6.Suz:2 as a permutation group");
-  cover := _Monster.TableOfModule(rec(p := 3, dimension := 12,
+  cover := _Characters@.TableOfModule(rec(p := 3, dimension := 12,
       mats := matrices.symplectic, form := matrices.form),
-    _Monster.SixSuzukiComplement(matrices), job);
+    _Characters@.SixSuzukiComplement(matrices), job);
   job.report("the quotient and its fusion into the Monster");
-  relator := _Monster.ThreeLocalWords(matrices.C, matrices.D,
-                                      matrices.E).relator;
-  normalizer := _Monster.QuotientTable(cover,
+  relator := _Characters@.ThreeLocalWords(matrices.C, matrices.D,
+                                          matrices.E).relator;
+  normalizer := _Characters@.QuotientTable(cover,
     [1, ExtensionClassPosition(cover, relator)], "3^(1+12).2.Suz:2");
   monster := CharacterTable("M");
-  _Monster.StoreFusionByName(normalizer,
-    _Monster.ThreeBFusion(normalizer, monster), Identifier(monster));
+  _Characters@.StoreFusionByName(normalizer,
+    _Characters@.ThreeBFusion(normalizer, monster), Identifier(monster));
   return rec(cover := cover, affine := ExtensionInfo(cover).affine,
              normalizer := normalizer);
-end;
-
-InstallGlobalFunction(ThreeBNormalizerTables, function()
-  if not IsBound(_Monster.KnownThreeBTables) then
-    _Monster.KnownThreeBTables := _Monster.ComputeThreeBTables();
-  fi;
-  return ShallowCopy(_Monster.KnownThreeBTables);
 end);
+
+InstallGlobalFunction(ThreeBNormalizerTables,
+{} -> ShallowCopy(_Base@.Guarded(_Characters@.ThreeBTables)));
 
 InstallGlobalFunction(ThreeBCoverGenerators, function()
   local matrices;
-  matrices := _Monster.ThreeBRepresentation();
+  matrices := _Characters@.ThreeBRepresentation();
   return rec(C := matrices.C, D := matrices.D, E := matrices.E);
 end);

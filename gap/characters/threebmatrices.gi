@@ -2,9 +2,9 @@
 # its standard generators. Sections are those of the paper cited in suzuki.gi.
 
 # A vector that the subgroup U5(2) of 3.3 fixes, given C and D on GF(3)^12.
-_Monster.UnitaryFixedVector := function(C, D)
+_Characters@.UnitaryFixedVector := function(C, D)
   local A, B, AB, first, second, fixed;
-  A := _Monster.InnerSuzukiGenerators(C, D)[1];
+  A := _Lattices@.InnerSuzukiGenerators(C, D)[1];
   B := D;
   AB := A * B;
   first := (AB * (AB * AB * B) ^ 2) ^ 4;
@@ -24,7 +24,7 @@ end;
 # The printed word for J maps to zeta^4 in M11, so it is not in the 3-group. The
 # word here has the properties that define J up to inversion, and the sign that
 # gives the orders of 6.5.
-_Monster.ThreeLocalWords := function(C, D, E)
+_Characters@.ThreeLocalWords := function(C, D, E)
   local CD, x, alpha, beta, ab, gamma, delta, epsilon, zeta, eta, words, IK;
   CD := C * D;
   x := (CD * CD * D) ^ 2;
@@ -53,25 +53,23 @@ end;
 # built on the lattice modulo theta. The record has the generators C, D and E;
 # `leech` and `symplectic`, the matrices of C and D in dimensions 24 and 12; the
 # form on the latter; the vector of E; and omega in dimension 24.
-_Monster.ThreeBRepresentation := function()
+_Characters@.ThreeBRepresentation := _Base@.Cached(function()
   local integral, result, zero, join;
-  if IsBound(_Monster.KnownThreeBRepresentation) then
-    return _Monster.KnownThreeBRepresentation;
-  fi;
-  integral := _Monster.SixSuzukiGenerators();
+  integral := _Lattices@.SixSuzukiGenerators();
   result := rec(omega := ImmutableMatrix(3, integral.omega * Z(3) ^ 0),
     leech := List([integral.C, integral.D],
                   mat -> ImmutableMatrix(3, mat * Z(3) ^ 0)));
   result.symplectic := List(result.leech,
     mat -> ImmutableMatrix(3, mat{[1 .. 12]}{[1 .. 12]}));
-  result.form := _Monster.InvariantSymplecticForm(result.symplectic, 3).form;
-  result.vector := CallFuncList(_Monster.UnitaryFixedVector, result.symplectic);
+  result.form := _Characters@.InvariantSymplecticForm(result.symplectic,
+                                                      3).form;
+  result.vector := CallFuncList(_Characters@.UnitaryFixedVector,
+                                result.symplectic);
   zero := Zero(result.vector);
   join := {large, small, v} -> ImmutableMatrix(3, DirectSumMat(large,
-    _Monster.ExtraspecialMatrix(result.form, small, v, zero[1])));
+    _Characters@.ExtraspecialMatrix(result.form, small, v, zero[1])));
   result.C := join(result.leech[1], result.symplectic[1], zero);
   result.D := join(result.leech[2], result.symplectic[2], zero);
   result.E := join(One(result.omega), One(result.form), result.vector);
-  _Monster.KnownThreeBRepresentation := MakeImmutable(result);
   return result;
-end;
+end);

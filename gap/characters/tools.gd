@@ -1,6 +1,10 @@
 # Steps of the paper's method that are of use on their own.
 
-DeclareGlobalFunction("InducedThroughAction");
+DeclareOperation("InducedThroughAction",
+                 [IsGroup, IsObject, IsObject, IsObject]);
+DeclareOperation("InducedThroughAction",
+                 [IsGroup, IsObject, IsObject, IsObject, IsObject]);
+DeclareOperation("QuotientCharacterTable", [IsOrdinaryTable, IsObject]);
+DeclareOperation("NarrowedClassFusion",
+                 [IsOrdinaryTable, IsOrdinaryTable, IsObject]);
 DeclareGlobalFunction("LiftedEigenvalues");
-DeclareGlobalFunction("QuotientCharacterTable");
-DeclareGlobalFunction("NarrowedClassFusion");

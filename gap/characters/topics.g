@@ -1,4 +1,4 @@
-return ["actions", "classes", "vectors", "tables", "matching", "irreducibles",
-        "lifting", "clifford", "forms", "arguments", "extensions", "elements",
-        "tools", "induction", "eigenvalues", "quotients", "fusions", "leech",
-        "suzuki", "suzukiaction", "threebmatrices", "threeb"];
+return ["tables", "matching", "irreducibles", "lifting", "clifford", "forms",
+        "arguments", "extensions", "elements", "tools", "induction",
+        "eigenvalues", "quotients", "fusions", "suzukiaction", "threebmatrices",
+        "threeb"];

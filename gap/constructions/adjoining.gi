@@ -1,4 +1,4 @@
-_Monster.Constructions.Multiply := function(g, h)
+_Constructions@.Multiply := function(g, h)
   if not IsRecord(g) then
     return g * h;
   fi;
@@ -8,9 +8,9 @@ _Monster.Constructions.Multiply := function(g, h)
 end;
 
 # A power of a permutation, a matrix or a monomial element.
-_Monster.Constructions.Power := function(g, n)
+_Constructions@.Power := function(g, n)
   local Con, half;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   if n = 1 then
     return g;
   elif not IsRecord(g) then
@@ -28,44 +28,9 @@ _Monster.Constructions.Power := function(g, n)
   return half;
 end;
 
-# The list of values of a straight line program or of a list of words.
-_Monster.Constructions.Evaluate := function(caller, words, gens)
-  local Con, value, line, result;
-  Con := _Monster.Constructions;
-  value := function(pairs)
-    if IsEmpty(pairs) then
-      return Con.Power(gens[1], 0);
-    fi;
-    return Iterated(List([2, 4 .. Length(pairs)],
-      i -> Con.Power(gens[pairs[i - 1]], pairs[i])), Con.Multiply);
-  end;
-  if not IsStraightLineProgram(words) then
-    if ForAny(words, w -> ForAny([1 .. NumberSyllables(w)],
-        i -> GeneratorSyllable(w, i) > Length(gens))) then
-      ErrorNoReturn(caller, ": a word needs more than ", Length(gens),
-                    " generators");
-    fi;
-    return List(words, w -> value(ExtRepOfObj(w)));
-  elif NrInputsOfStraightLineProgram(words) <> Length(gens) then
-    ErrorNoReturn(caller, ": the program must have ", Length(gens), " inputs");
-  fi;
-  gens := ShallowCopy(gens);
-  result := [];
-  for line in LinesOfStraightLineProgram(words) do
-    if ForAll(line, IsList) and not IsEmpty(line) then
-      return List(line, value);
-    elif ForAll(line, IsInt) then
-      line := [line, Length(gens) + 1];
-    fi;
-    gens[line[2]] := value(line[1]);
-    result := [gens[line[2]]];
-  od;
-  return result;
-end;
-
 InstallGlobalFunction(AdjoinAutomorphism, function(gens, images)
-  local Con, caller, areWords, group, n, t;
-  Con := _Monster.Constructions;
+  local Con, caller, areWords, program, group, n, t;
+  Con := _Constructions@;
   caller := "AdjoinAutomorphism";
   if IsRecord(gens) and IsBound(gens.generators)
       and not IsBound(gens.field) then
@@ -77,12 +42,15 @@ InstallGlobalFunction(AdjoinAutomorphism, function(gens, images)
   if IsList(gens) and IsRecord(gens[1]) then
     gens := Con.Monomials(caller, "gens", gens);
   elif IsRecord(gens) or not ForAll(gens, IsPerm) then
-    gens := _Monster.MeatAxe.Modules(caller, ["gens"], [gens])[1];
+    gens := _MeatAxe@.Modules(caller, ["gens"], [gens])[1];
   fi;
   areWords := IsStraightLineProgram(images)
     or (IsDenseList(images) and ForAll(images, IsAssocWord));
   if areWords then
-    images := Con.Evaluate(caller, images, gens);
+    program := _Groups@.ImportProgram(caller, images, Length(gens));
+    program.times := Con.Multiply;
+    program.power := Con.Power;
+    images := _Groups@.Results(program, gens, program.results);
   fi;
   if not IsDenseList(images) or Length(images) <> Length(gens) then
     ErrorNoReturn(caller, ": <images> must give one image for each of the ",
@@ -108,8 +76,8 @@ InstallGlobalFunction(AdjoinAutomorphism, function(gens, images)
     fi;
     t := Con.MonomialIsomorphism(gens, Con.Monomials(caller, "images", images));
   else
-    t := CallFuncList(_Monster.MeatAxe.Isomorphism,
-      _Monster.MeatAxe.Modules(caller, ["gens", "images"], [gens, images]));
+    t := CallFuncList(_MeatAxe@.Isomorphism,
+      _MeatAxe@.Modules(caller, ["gens", "images"], [gens, images]));
   fi;
   if t = fail then
     ErrorNoReturn(caller, ": <images> does not define an automorphism that ",
@@ -122,10 +90,10 @@ end);
 # triangular <gens> so that the <relators> hold, or returns fail. The corner of
 # a word is its present corner plus a sum of terms E X A, where X is an unknown
 # corner, and E and A are diagonal blocks of a prefix and a suffix.
-_Monster.Constructions.SolveCorners := function(gens, height, width, relators)
+_Constructions@.SolveCorners := function(gens, height, width, relators)
   local P, n, top, bottom, size, inverses, columns, targets, relator, letters,
         prefixes, terms, suffix, i, k, term, solution;
-  P := _Monster.Packed;
+  P := _Matrices@;
   n := NrRows(gens[1]);
   top := [1 .. width];
   bottom := [n - height + 1 .. n];
@@ -187,8 +155,8 @@ end;
 InstallGlobalFunction(GlueModules,
 function(first, firstSub, second, secondSub, relators...)
   local P, Mtx, pair, subs, bases, map, a, c, e, result;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   pair := Mtx.Pair("GlueModules", first, second);
   subs := ListN(pair, ["firstSub", "secondSub"], [firstSub, secondSub],
     {gens, name, basis} -> Mtx.Submodule("GlueModules", gens,
@@ -219,5 +187,5 @@ function(first, firstSub, second, secondSub, relators...)
   elif IsEmpty(relators) then
     return result;
   fi;
-  return _Monster.Constructions.SolveCorners(result, e, a, relators);
+  return _Constructions@.SolveCorners(result, e, a, relators);
 end);

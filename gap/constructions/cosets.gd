@@ -5,5 +5,3 @@
 DeclareGlobalFunction("ThinSpanningTree");
 DeclareGlobalFunction("CosetProgram");
 DeclareGlobalFunction("RunCosetProgram");
-
-_Monster.Constructions := rec();

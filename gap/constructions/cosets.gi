@@ -1,4 +1,4 @@
-_Monster.Constructions.Permutations := function(caller, perms)
+_Constructions@.Permutations := function(caller, perms)
   if IsPermGroup(perms) then
     return GeneratorsOfGroup(perms);
   elif not IsDenseList(perms) or not ForAll(perms, IsPerm) then
@@ -10,10 +10,10 @@ end;
 
 # The walk goes on from each new point for as long as it can, and then returns
 # to the earliest point that has a generator left.
-_Monster.Constructions.Tree := function(caller, perms, root)
+_Constructions@.Tree := function(caller, perms, root)
   local tree, used, seen, earliest, current, image;
-  perms := _Monster.Constructions.Permutations(caller, perms);
-  root := Concatenation(root, [1])[1];
+  perms := _Constructions@.Permutations(caller, perms);
+  root := _Base@.Optional(root, 1);
   if not IsPosInt(root) or root >= 2 ^ 28 then
     ErrorNoReturn(caller, ": <point> must be a positive integer below 2^28");
   fi;
@@ -45,13 +45,13 @@ _Monster.Constructions.Tree := function(caller, perms, root)
 end;
 
 InstallGlobalFunction(ThinSpanningTree, {perms, point...} ->
-  _Monster.Constructions.Tree("ThinSpanningTree", perms, point));
+  _Constructions@.Tree("ThinSpanningTree", perms, point));
 
 # A node stays stored until its last child is begun. Taking the child that needs
 # most memory last gives the least memory for the tree (Sethi and Ullman).
 InstallGlobalFunction(CosetProgram, function(perms, point...)
   local tree, children, need, node, list, program, stack, slot;
-  tree := _Monster.Constructions.Tree("CosetProgram", perms, point);
+  tree := _Constructions@.Tree("CosetProgram", perms, point);
   children := List(tree.points, x -> []);
   need := 0 * tree.points;
   for node in Reversed([1 .. Length(need)]) do
@@ -95,7 +95,7 @@ end);
 InstallGlobalFunction(RunCosetProgram,
 function(program, current, gens, act, process...)
   local memory, results, step;
-  process := Concatenation(process, [IdFunc])[1];
+  process := _Base@.Optional(process, IdFunc);
   if not IsRecord(program) or not IsBound(program.instructions) then
     ErrorNoReturn("RunCosetProgram: <program> must come from CosetProgram");
   elif not IsFunction(act) or not IsFunction(process) then

@@ -7,7 +7,7 @@
 # The rows p_1, ..., p_n, d_1, ..., d_n, with B(d_i, p_i) = 1. They are singular
 # as far as <isSingular> allows. If the first n unit vectors span a totally
 # singular subspace, then the d_i span it too, and d_1 is the first of them.
-_Monster.Constructions.SymplecticBasis := function(gram, isSingular)
+_Constructions@.SymplecticBasis := function(gram, isSingular)
   local rest, shifts, diagonals, d, p;
   rest := MutableCopyMat(One(gram));
   shifts := [];
@@ -36,17 +36,17 @@ _Monster.Constructions.SymplecticBasis := function(gram, isSingular)
 end;
 
 # An element of order <r> in <F>, the power of GAP's generator if that is cheap.
-_Monster.Constructions.RootOfUnity := function(F, r)
+_Constructions@.RootOfUnity := function(F, r)
   local factors;
   if Size(F) <= 65536 then
     return Z(Size(F)) ^ ((Size(F) - 1) / r);
   fi;
-  factors := _Monster.Packed.Factors(F, CyclotomicPol(r) * One(F));
-  return _Monster.Packed.Element(F,
-    Minimum(List(factors, pair -> _Monster.Packed.Number(F, -pair[1][1]))));
+  factors := _Matrices@.Factors(F, CyclotomicPol(r) * One(F));
+  return _Matrices@.Element(F,
+    Minimum(List(factors, pair -> _Matrices@.Number(F, -pair[1][1]))));
 end;
 
-_Monster.Constructions.StandardForm := function(p, n)
+_Constructions@.StandardForm := function(p, n)
   local form;
   form := NullMat(2 * n, 2 * n, GF(p));
   form{[1 .. n]}{[n + 1 .. 2 * n]} := IdentityMat(n, GF(p));
@@ -56,11 +56,11 @@ _Monster.Constructions.StandardForm := function(p, n)
   return form - TransposedMat(form);
 end;
 
-_Monster.Constructions.MaxDimension := 2 ^ 16;
+_Constructions@.MaxDimension := 2 ^ 16;
 
-_Monster.Constructions.FormArgument := function(arguments)
+_Constructions@.FormArgument := function(arguments)
   local Con, caller, form, p, n;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   caller := "ExtraspecialRepresentation";
   if Length(arguments) = 3 then
     p := arguments[1];
@@ -68,14 +68,14 @@ _Monster.Constructions.FormArgument := function(arguments)
     if not IsPosInt(p) or not IsPrimeInt(p) or not IsPosInt(n) then
       ErrorNoReturn(caller, ": <p> must be a prime and <n> a positive integer");
     fi;
-  elif Length(arguments) = 2 and _Monster.MeatAxe.IsMatrix(arguments[1]) then
+  elif Length(arguments) = 2 and _MeatAxe@.IsMatrix(arguments[1]) then
     form := arguments[1];
     p := Characteristic(form);
     n := NrRows(form) / 2;
     if not IsPosInt(n) or NrCols(form) <> 2 * n then
       ErrorNoReturn(caller, ": <form> must be square, of even size");
     fi;
-    form := Unpack(_Monster.MeatAxe.Packed(caller, "form", GF(p), form));
+    form := Unpack(_MeatAxe@.Packed(caller, "form", GF(p), form));
   else
     ErrorNoReturn("usage: ", caller, "(<p>, <n>, <F>) or (<form>, <F>)");
   fi;
@@ -90,11 +90,11 @@ end;
 
 InstallGlobalFunction(ExtraspecialRepresentation, function(arguments...)
   local Con, caller, form, F, p, n, gram, type, isSingular, basis, order;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   caller := "ExtraspecialRepresentation";
   form := Con.FormArgument(arguments);
   F := Last(arguments);
-  _Monster.Packed.FieldArgument(caller, F);
+  _Matrices@.FieldArgument(caller, F);
   p := Characteristic(form);
   n := Length(form) / 2;
   gram := form;
@@ -129,7 +129,7 @@ end);
 
 # The monomial element c P(a) D(b) for <ab> = (a, b), with c chosen so that its
 # order divides p. For odd p, conjugation by x -> -x then inverts it.
-_Monster.Constructions.Weyl := function(E, ab)
+_Constructions@.Weyl := function(E, ab)
   local p, n, a, b, images, exponents, i, powers;
   p := E.p;
   n := E.n;
@@ -154,16 +154,16 @@ _Monster.Constructions.Weyl := function(E, ab)
 end;
 
 # The monomial element for the vector <v> of the form's space.
-_Monster.Constructions.ExtraspecialElement := function(E, v)
+_Constructions@.ExtraspecialElement := function(E, v)
   local g;
-  g := _Monster.Constructions.Weyl(E, v * E.coordinates);
+  g := _Constructions@.Weyl(E, v * E.coordinates);
   if E.type = "-" and IsOne(v * E.form * v) then
     g.entries := E.root * g.entries;
   fi;
   return g;
 end;
 
-_Monster.Constructions.CheckExtraspecial := function(caller, E)
+_Constructions@.CheckExtraspecial := function(caller, E)
   if not IsRecord(E) or not IsBound(E.rootOrder) then
     ErrorNoReturn(caller, ": <E> must come from ExtraspecialRepresentation");
   fi;
@@ -171,15 +171,15 @@ end;
 
 InstallGlobalFunction(ExtraspecialMatrices, function(E, vectors...)
   local Con;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   Con.CheckExtraspecial("ExtraspecialMatrices", E);
-  vectors := Unpack(_Monster.MeatAxe.Vectors("ExtraspecialMatrices", "vectors",
-    [PackedMatrix(GF(E.p), E.form)], Concatenation(vectors, [One(E.form)])[1]));
+  vectors := Unpack(_MeatAxe@.Vectors("ExtraspecialMatrices", "vectors",
+    [PackedMatrix(GF(E.p), E.form)], _Base@.Optional(vectors, One(E.form))));
   return List(vectors,
     v -> Con.MonomialMatrix(Con.ExtraspecialElement(E, v), E.field));
 end);
 
-_Monster.Constructions.PreservesForm := function(E, g)
+_Constructions@.PreservesForm := function(E, g)
   local change;
   change := g * E.form * TransposedMat(g) - E.form;
   return IsZero(change) or (E.type <> "symplectic"
@@ -189,7 +189,7 @@ end;
 # A row fixed by all <diagonals>, with first nonzero entry 1. If the projection
 # to the fixed space of one of them vanishes, its partner in <shifts> moves the
 # row to another eigenspace.
-_Monster.Constructions.FixedRow := function(E, shifts, diagonals)
+_Constructions@.FixedRow := function(E, shifts, diagonals)
   local act, v, i, sum, image, k;
   act := {v, g} -> Permuted(ListN(v, g.entries, \*), g.permutation);
   v := ListWithIdenticalEntries(E.dimension, Zero(E.field));
@@ -211,7 +211,7 @@ end;
 
 # For p = 2 the rows of a lift have 2^k roots of unity as nonzero entries.
 # Division by a square root of 2^k, up to a root of unity, makes it unitary.
-_Monster.Constructions.EvenScale := function(E, row)
+_Constructions@.EvenScale := function(E, row)
   local F, k, two, factors;
   F := E.field;
   k := LogInt(Number(row, x -> not IsZero(x)), 2);
@@ -219,18 +219,18 @@ _Monster.Constructions.EvenScale := function(E, row)
     return (2 * One(F)) ^ (k / 2);
   fi;
   for two in [2, -2] do
-    factors := _Monster.Packed.Factors(F, [-two, 0, 1] * One(F));
+    factors := _Matrices@.Factors(F, [-two, 0, 1] * One(F));
     if Length(factors) = 2 then
       return factors[1][1][1] ^ k;
     fi;
   od;
-  return (One(F) + _Monster.Constructions.RootOfUnity(F, 4)) ^ k;
+  return (One(F) + _Constructions@.RootOfUnity(F, 4)) ^ k;
 end;
 
 # For odd p a lift preserves the even and the odd functions of x. The ratio of
 # the two determinants is multiplicative, and scales as the lift does because
 # the dimensions differ by 1. Dividing by it makes the lift a homomorphism.
-_Monster.Constructions.OddScale := function(E, mat)
+_Constructions@.OddScale := function(E, mat)
   local minus, i, half, odd, columns, even;
   minus := [0];
   for i in [0 .. E.n - 1] do
@@ -242,7 +242,7 @@ _Monster.Constructions.OddScale := function(E, mat)
   odd := ExtractSubMatrix(mat, half, half) -
          ExtractSubMatrix(mat, minus{half}, half);
   columns := Concatenation([1], half);
-  even := _Monster.Packed.Stack([ExtractSubMatrix(mat, [1], columns),
+  even := _Matrices@.Stack([ExtractSubMatrix(mat, [1], columns),
     ExtractSubMatrix(mat, half, columns)
     + ExtractSubMatrix(mat, minus{half}, columns)]);
   return DeterminantMat(even) / DeterminantMat(odd);
@@ -251,10 +251,10 @@ end;
 # Row x of the lift is the fixed row of the images of the D(b), moved by the
 # image of P(x). The rows are made as columns, which monomial elements permute
 # faster.
-_Monster.Constructions.Lift := function(E, g)
+_Constructions@.Lift := function(E, g)
   local P, Con, images, row, mat, i, shift, blocks, k;
-  P := _Monster.Packed;
-  Con := _Monster.Constructions;
+  P := _Matrices@;
+  Con := _Constructions@;
   images := List(E.basis * g * E.coordinates, ab -> Con.Weyl(E, ab));
   row := Con.FixedRow(E, images, images{[E.n + 1 .. 2 * E.n]});
   if E.p = 2 then
@@ -279,8 +279,8 @@ end;
 
 InstallGlobalFunction(ExtraspecialLift, function(E, mats)
   local Con, Mtx, i;
-  Con := _Monster.Constructions;
-  Mtx := _Monster.MeatAxe;
+  Con := _Constructions@;
+  Mtx := _MeatAxe@;
   Con.CheckExtraspecial("ExtraspecialLift", E);
   if Mtx.IsMatrix(mats) then
     return ExtraspecialLift(E, [mats])[1];

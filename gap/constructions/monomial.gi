@@ -1,16 +1,16 @@
-_Monster.Constructions.IsMonomial := g -> IsRecord(g)
+_Constructions@.IsMonomial := g -> IsRecord(g)
   and IsBound(g.permutation) and IsPerm(g.permutation)
   and IsBound(g.entries) and IsDenseList(g.entries) and not IsEmpty(g.entries)
   and LargestMovedPoint(g.permutation) <= Length(g.entries)
   and ForAll(g.entries, x -> IsMultiplicativeElement(x) and not IsPerm(x)
                              and not IsZero(x));
 
-_Monster.Constructions.Monomials := function(caller, name, gens)
+_Constructions@.Monomials := function(caller, name, gens)
   if IsRecord(gens) and IsBound(gens.generators) then
     gens := gens.generators;
   fi;
   if not IsDenseList(gens) or IsEmpty(gens)
-      or not ForAll(gens, _Monster.Constructions.IsMonomial)
+      or not ForAll(gens, _Constructions@.IsMonomial)
       or Length(Set(gens, g -> Length(g.entries))) > 1 then
     ErrorNoReturn(caller, ": <", name, "> must be a nonempty list of records ",
                   "rec(permutation, entries) of one degree, without zeros");
@@ -19,50 +19,27 @@ _Monster.Constructions.Monomials := function(caller, name, gens)
 end;
 
 # The orbit of <start>, in the order of the standard basis algorithm, and the
-# monomial elements. <step>(point, i, k) returns the image of point number i
-# under generator k, and a value that <entry>(value, j) turns into the entry if
-# that image is point number j.
-_Monster.Constructions.OrbitAction :=
-function(caller, count, start, step, entry)
-  local limit, points, sorted, numbers, images, entries, i, k, image, place;
-  limit := ValueOption("limit");
-  if limit = fail then
-    limit := 10 ^ 6;
-  fi;
-  points := [Immutable(start)];
-  sorted := ShallowCopy(points);
-  numbers := [1];
-  images := List([1 .. count], k -> []);
-  entries := List([1 .. count], k -> []);
-  i := 0;
-  while i < Length(points) do
-    i := i + 1;
-    for k in [1 .. count] do
-      image := step(points[i], i, k);
-      place := PositionSorted(sorted, image[1]);
-      if place > Length(sorted) or sorted[place] <> image[1] then
-        if Length(points) >= limit then
-          ErrorNoReturn(caller, ": the orbit has more than ", limit,
-                        " points; allow more with the option limit");
-        fi;
-        Add(points, Immutable(image[1]));
-        Add(sorted, Last(points), place);
-        Add(numbers, Length(points), place);
-      fi;
-      images[k][i] := numbers[place];
-      entries[k][i] := entry(image[2], numbers[place]);
-    od;
-  od;
-  images := List(images, PermList);
-  if fail in images then
-    ErrorNoReturn(caller, ": generator ", Position(images, fail),
+# monomial elements. <entry>(i, k, j) is the entry of generator k, which takes
+# point number i to point number j.
+_Constructions@.OrbitAction := function(caller, gens, start, act, entry)
+  local limit, orbit, entries;
+  limit := _Base@.Limit(caller, "limit", 10 ^ 6);
+  orbit := _Groups@.Orbit(gens, start, act, limit);
+  if orbit = fail then
+    ErrorNoReturn(caller, ": the orbit has more than ", limit,
+                  " points; allow more with the option limit");
+  elif fail in orbit.permutations then
+    ErrorNoReturn(caller, ": generator ", Position(orbit.permutations, fail),
                   " does not permute the orbit");
   fi;
-  return rec(points := points, generators := ListN(images, entries,
-    {perm, list} -> rec(permutation := perm, entries := list)));
+  entries := List([1 .. Length(orbit.points)],
+    i -> List([1 .. Length(gens)], k -> entry(i, k, orbit.images[k][i])));
+  return rec(points := orbit.points, generators := List([1 .. Length(gens)],
+    k -> rec(permutation := orbit.permutations[k],
+             entries := List(entries, row -> row[k]))));
 end;
 
-_Monster.Constructions.Generators := function(caller, gens)
+_Constructions@.Generators := function(caller, gens)
   if IsGroup(gens) then
     gens := GeneratorsOfGroup(gens);
   fi;
@@ -73,7 +50,7 @@ _Monster.Constructions.Generators := function(caller, gens)
 end;
 
 # [w, c] with x = c w, where the first nonzero entry of w is 1.
-_Monster.Constructions.Normalised := function(x)
+_Constructions@.Normalised := function(x)
   local entries, c;
   if IsMatrixOrMatrixObj(x) and not IsCyclotomicCollection(x)
       and not IsFFECollection(x) then
@@ -90,23 +67,27 @@ _Monster.Constructions.Normalised := function(x)
 end;
 
 InstallGlobalFunction(MonomialActionOnOrbit, function(gens, seed, act...)
-  local Con;
-  Con := _Monster.Constructions;
+  local Con, scalars;
+  Con := _Constructions@;
   gens := Con.Generators("MonomialActionOnOrbit", gens);
-  act := Concatenation(act, [OnRight])[1];
+  act := _Base@.Optional(act, OnRight);
   if not (IsRowVector(seed) or IsVectorObj(seed) or IsMatrixOrMatrixObj(seed))
       or IsZero(seed) then
     ErrorNoReturn("MonomialActionOnOrbit: <seed> must be a nonzero vector or ",
                   "matrix");
   fi;
-  return Con.OrbitAction("MonomialActionOnOrbit", Length(gens),
-    Con.Normalised(seed)[1],
-    {point, i, k} -> Con.Normalised(act(point, gens[k])), ReturnFirst);
+  scalars := [];
+  return Con.OrbitAction("MonomialActionOnOrbit", gens, Con.Normalised(seed)[1],
+    function(point, g)
+      point := Con.Normalised(act(point, g));
+      Add(scalars, point[2]);
+      return point[1];
+    end, {i, k, j} -> scalars[(i - 1) * Length(gens) + k]);
 end);
 
 InstallGlobalFunction(InducedActionOnOrbit, function(gens, point, act, rho)
   local Con, map, transversal, inverses, entry;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   gens := Con.Generators("InducedActionOnOrbit", gens);
   map := rho;
   if IsGeneralMapping(rho) then
@@ -123,20 +104,21 @@ InstallGlobalFunction(InducedActionOnOrbit, function(gens, point, act, rho)
   fi;
   transversal := [One(gens[1])];
   inverses := [One(gens[1])];
-  entry := function(element, j)
+  entry := function(i, k, j)
+    local element;
+    element := transversal[i] * gens[k];
     if j > Length(transversal) then
       transversal[j] := element;
       inverses[j] := element ^ -1;
     fi;
     return rho(element * inverses[j]);
   end;
-  return Con.OrbitAction("InducedActionOnOrbit", Length(gens), point,
-    {x, i, k} -> [act(x, gens[k]), transversal[i] * gens[k]], entry);
+  return Con.OrbitAction("InducedActionOnOrbit", gens, point, act, entry);
 end);
 
 InstallGlobalFunction(ProductOfSignPatterns, function(first, second)
   local Con, times;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   first := Con.Monomials("ProductOfSignPatterns", "first", first);
   second := Con.Monomials("ProductOfSignPatterns", "second", second);
   if List(first, g -> [g.permutation, Length(g.entries)])
@@ -152,13 +134,13 @@ InstallGlobalFunction(ProductOfSignPatterns, function(first, second)
     entries := ListN(g.entries, h.entries, times)));
 end);
 
-_Monster.Constructions.HasBlocks := g -> IsMatrixOrMatrixObj(g.entries[1]);
+_Constructions@.HasBlocks := g -> IsMatrixOrMatrixObj(g.entries[1]);
 
 # A scalar or a matrix over <F>. Above characteristic 2^16, GAP 4.12 cannot
 # multiply a field element by a fraction.
-_Monster.Constructions.InField := function(F, x)
+_Constructions@.InField := function(F, x)
   if IsList(x) then
-    return List(x, y -> _Monster.Constructions.InField(F, y));
+    return List(x, y -> _Constructions@.InField(F, y));
   elif IsRat(x) then
     x := x mod Characteristic(F);
   fi;
@@ -166,25 +148,25 @@ _Monster.Constructions.InField := function(F, x)
 end;
 
 # The product of a monomial element with scalar entries and a packed matrix.
-_Monster.Constructions.MonomialTimes := function(g, mat)
+_Constructions@.MonomialTimes := function(g, mat)
   local P, F, values, images, rows;
-  P := _Monster.Packed;
+  P := _Matrices@;
   F := BaseDomain(mat);
   values := Set(g.entries);
   images := ListPerm(g.permutation, Length(g.entries));
   rows := List(values, x -> Positions(g.entries, x));
-  mat := P.Stack(ListN(_Monster.Constructions.InField(F, values), rows,
+  mat := P.Stack(ListN(_Constructions@.InField(F, values), rows,
                        {c, list} -> c * P.Rows(mat, images{list})));
   return P.Rows(mat, ListPerm(PermList(Concatenation(rows)) ^ -1,
                               Length(images)));
 end;
 
-_Monster.Constructions.MonomialMatrix := function(g, F)
+_Constructions@.MonomialMatrix := function(g, F)
   local n, d, mat, entries, i, block;
   n := Length(g.entries);
-  if not _Monster.Constructions.HasBlocks(g) then
+  if not _Constructions@.HasBlocks(g) then
     mat := ZeroMatrix(IsPackedMatrixRep, F, n, n);
-    entries := _Monster.Constructions.InField(F, g.entries);
+    entries := _Constructions@.InField(F, g.entries);
     for i in [1 .. n] do
       mat[i, i ^ g.permutation] := entries[i];
     od;
@@ -195,7 +177,7 @@ _Monster.Constructions.MonomialMatrix := function(g, F)
   for i in [1 .. n] do
     block := g.entries[i];
     if IsList(block) then
-      block := _Monster.Constructions.InField(F, block);
+      block := _Constructions@.InField(F, block);
     fi;
     CopySubMatrix(PackedMatrix(F, block), mat, [1 .. d], (i - 1) * d + [1 .. d],
                   [1 .. d], (i ^ g.permutation - 1) * d + [1 .. d]);
@@ -205,16 +187,16 @@ end;
 
 InstallGlobalFunction(MonomialMatrices, function(gens, F)
   local Con, fits;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   gens := Con.Monomials("MonomialMatrices", "gens", gens);
-  _Monster.Packed.FieldArgument("MonomialMatrices", F);
+  _Matrices@.FieldArgument("MonomialMatrices", F);
   fits := function(x)
     if IsRat(x) then
       return DenominatorRat(x) mod Characteristic(F) <> 0;
     elif IsList(x) then
       return ForAll(x, fits);
     elif IsMatrixObj(x) then
-      return _Monster.MeatAxe.EntriesLieIn(F, x);
+      return _MeatAxe@.EntriesLieIn(F, x);
     fi;
     return IsFFE(x) and x in F;
   end;
@@ -230,7 +212,7 @@ end);
 
 # rec(basis, generators). Basis vector i is basis.entries[i] times the old
 # vector i ^ basis.permutation. Each seed point starts with the entry <start>.
-_Monster.Constructions.StandardBasis := function(caller, gens, seeds, start)
+_Constructions@.StandardBasis := function(caller, gens, seeds, start)
   local n, points, entries, place, seed, i, g, image, inverses;
   n := Length(gens[1].entries);
   if IsInt(seeds) then
@@ -274,12 +256,12 @@ _Monster.Constructions.StandardBasis := function(caller, gens, seeds, start)
                         * inverses[place[points[i] ^ g.permutation]]))));
 end;
 
-_Monster.Constructions.OfPermutations := {perms, n} -> List(perms,
+_Constructions@.OfPermutations := {perms, n} -> List(perms,
   g -> rec(permutation := g, entries := ListWithIdenticalEntries(n, 1)));
 
 InstallGlobalFunction(PermutationStandardBasis, function(perms, seeds)
   local Con, n, result;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   perms := Con.Generators("PermutationStandardBasis",
     Con.Permutations("PermutationStandardBasis", perms));
   n := Maximum(1, LargestMovedPoint(perms));
@@ -291,10 +273,10 @@ end);
 
 InstallGlobalFunction(MonomialStandardBasis, function(gens, seeds, start...)
   local Con, one;
-  Con := _Monster.Constructions;
+  Con := _Constructions@;
   gens := Con.Monomials("MonomialStandardBasis", "gens", gens);
   one := One(gens[1].entries[1]);
-  start := Concatenation(start, [one])[1];
+  start := _Base@.Optional(start, one);
   if One(start) <> one or Inverse(start) = fail then
     ErrorNoReturn("MonomialStandardBasis: <start> must be invertible, and of ",
                   "the same kind as the entries of <gens>");
@@ -305,7 +287,7 @@ end);
 # Spins <point> under <source> and <seed> under <target> together. Returns the
 # points reached, their images and the scalars, or fail at the first difference
 # between the two standard forms.
-_Monster.Constructions.MatchOrbits := function(source, target, point, seed)
+_Constructions@.MatchOrbits := function(source, target, point, seed)
   local points, images, scalars, taken, i, k, j, image, scalar;
   points := [point];
   images := [];
@@ -336,7 +318,7 @@ _Monster.Constructions.MatchOrbits := function(source, target, point, seed)
 end;
 
 # A monomial element t with source[k] t = t target[k], or fail.
-_Monster.Constructions.MonomialIsomorphism := function(source, target)
+_Constructions@.MonomialIsomorphism := function(source, target)
   local n, images, scalars, free, point, match, seed;
   n := Length(source[1].entries);
   if n <> Length(target[1].entries) then
@@ -348,8 +330,7 @@ _Monster.Constructions.MonomialIsomorphism := function(source, target)
   for point in [1 .. n] do
     if not IsBound(images[point]) then
       for seed in free do
-        match := _Monster.Constructions.MatchOrbits(source, target, point,
-                                                    seed);
+        match := _Constructions@.MatchOrbits(source, target, point, seed);
         if match <> fail then
           break;
         fi;

@@ -12,8 +12,8 @@ Perform([IsMonsterElement, IsThreeLocalElement], function(kind)
     gens := StripMemory(GeneratorsOfGroup(G));
     if above = false and IsMonsterElement(gens[1]) then
       G := Group(gens);
-      _Monster.Recognise(G);
-      if _Monster.IsLargeGroup(G) then
+      _Subgroups@.Recognise(G);
+      if _Subgroups@.IsLargeGroup(G) then
         ErrorNoReturn("StabilizerChain: <G> has order ", Size(G),
                       ", and no orbit that could be listed");
       fi;
@@ -24,13 +24,13 @@ Perform([IsMonsterElement, IsThreeLocalElement], function(kind)
 end);
 
 InstallMethod(FindBasePointCandidates,
-[_Monster.Packed.IsGroup, IsRecord, IsInt, IsObject], SUM_FLAGS,
+[_Matrices@.IsGroup, IsRecord, IsInt, IsObject], SUM_FLAGS,
 function(G, options, mode, above)  # gaplint: disable=unused-func-args
   local gens, one, lines;
   gens := StripMemory(GeneratorsOfGroup(G));
   one := One(gens[1]);
   # Only scalars fix the lines of a basis and of its sum.
-  lines := List(_Monster.Packed.OrbitSeeds(gens, one), NormedRowVector);
+  lines := List(_Matrices@.OrbitSeeds(gens, one), NormedRowVector);
   Add(lines, Sum(RowsOfMatrix(one)));
   return rec(points := Concatenation(lines, [one[1]]), used := 0,
              ops := Concatenation(List(lines, v -> OnLines), [OnRight]));

@@ -20,8 +20,7 @@ CallFuncList(function(rank, binary)
     return operation(x, y!.el);
   end;
 
-  for kind in [IsMonsterElement, IsThreeLocalElement,
-               _Monster.Packed.IsElement] do
+  for kind in [IsMonsterElement, IsThreeLocalElement, _Matrices@.IsElement] do
     wrapped := kind and IsObjWithMemory;
     for operation in binary do
       InstallOtherMethod(operation, [wrapped, IsObject], rank,
@@ -61,15 +60,15 @@ CallFuncList(function(rank, binary)
            ZeroSameMutability, AdditiveInverseMutable,
            AdditiveInverseSameMutability], function(operation)
     InstallOtherMethod(operation,
-      [_Monster.Packed.IsElement and IsObjWithMemory], rank,
+      [_Matrices@.IsElement and IsObjWithMemory], rank,
       mat -> operation(mat!.el));
   end);
-  InstallOtherMethod(\[\], [_Monster.Packed.IsElement and IsObjWithMemory,
+  InstallOtherMethod(\[\], [_Matrices@.IsElement and IsObjWithMemory,
                             IsPosInt], rank, {mat, i} -> mat!.el[i]);
 end, [3 * SUM_FLAGS, [\*, \/, \^, LeftQuotient, Comm, \+, \-, \=, \<]]);
 
 InstallMethod(NiceMonomorphism, "for packed matrices with memory",
-[_Monster.Packed.IsGroup and IsFinite], SUM_FLAGS, function(G)
+[_Matrices@.IsGroup and IsFinite], SUM_FLAGS, function(G)
   local nice, map;
   if not IsObjWithMemory(One(G)) then
     TryNextMethod();

@@ -6,7 +6,7 @@ AddMethod(FindHomDbMatrix, RecogMethod("PackedMatrices",
 function(node, rest...)  # gaplint: disable=unused-func-args
   local G;
   G := Grp(node);
-  if not _Monster.Packed.IsCollection(G) then
+  if not _Matrices@.IsCollection(G) then
     return NeverApplicable;
   fi;
   SetHomom(node, GroupHomomorphismByFunction(G, Group(List(

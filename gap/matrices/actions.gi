@@ -2,7 +2,7 @@
 
 # Vectors that are likely to have short orbits: eigenvectors, and vectors that
 # several elements fix. The unit vectors follow, so that they span the space.
-_Monster.Packed.OrbitSeeds := function(gens, one)
+_Matrices@.OrbitSeeds := function(gens, one)
   local K, source, seeds, word, attempt, fixed, pair, space, common;
   K := _MonsterKernel;
   source := RandomSource(IsMersenneTwister, 1);
@@ -24,44 +24,14 @@ _Monster.Packed.OrbitSeeds := function(gens, one)
   return Concatenation(seeds, RowsOfMatrix(one));
 end;
 
-# The orbit of <vec>, or fail if it has more than <limit> points.
-_Monster.Packed.ShortOrbit := function(gens, vec, limit)
-  local orbit, known, point, g, image;
-  orbit := [vec];
-  known := SparseHashTable(_MonsterKernel.PackedHash);
-  AddHashEntry(known, vec, true);
-  for point in orbit do
-    for g in gens do
-      image := point * g;
-      if GetHashEntry(known, image) = fail then
-        Add(orbit, image);
-        AddHashEntry(known, image, true);
-      fi;
-    od;
-    if Length(orbit) > limit then
-      return fail;
-    fi;
-  od;
-  return orbit;
-end;
-
-_Monster.Packed.OrbitLimit := function()
-  local most;
-  most := ValueOption("orbitLimit");
-  if most = fail then
-    return 2 * 10 ^ 6;
-  elif not IsPosInt(most) then
-    ErrorNoReturn("Matrix group: the option orbitLimit must be a positive ",
-                  "integer");
-  fi;
-  return most;
-end;
+_Matrices@.OrbitLimit := {} ->
+  _Base@.Limit("Matrix group", "orbitLimit", 2 * 10 ^ 6);
 
 # A union of orbits that spans the space. The limit on their length grows
 # slowly, and the number of seeds that are tried shrinks as it does.
-_Monster.Packed.SpanningOrbits := function(gens, one)
+_Matrices@.SpanningOrbits := function(gens, one)
   local P, most, seeds, points, span, limit, outside, orbit, vec;
-  P := _Monster.Packed;
+  P := _Matrices@;
   most := P.OrbitLimit();
   seeds := P.OrbitSeeds(gens, one);
   points := [];
@@ -73,14 +43,15 @@ _Monster.Packed.SpanningOrbits := function(gens, one)
     orbit := fail;
     for vec in outside{[1 .. Minimum(Length(outside),
                                      QuoInt(10 ^ 6, limit) + 1)]} do
-      orbit := P.ShortOrbit(gens, vec, limit);
+      orbit := _Groups@.Orbit(gens, vec, OnRight, limit,
+                              _MonsterKernel.PackedHash);
       if orbit <> fail then
         break;
       fi;
     od;
     if orbit <> fail then
-      Append(points, orbit);
-      span := P.Extend(span, P.Stack(orbit));
+      Append(points, orbit.points);
+      span := P.Extend(span, P.Stack(orbit.points));
     elif limit = most then
       ErrorNoReturn("Matrix group: found no faithful action on orbits of ",
         "at most ", most, " vectors; allow more with the option orbitLimit");
@@ -92,9 +63,9 @@ _Monster.Packed.SpanningOrbits := function(gens, one)
 end;
 
 InstallMethod(NiceMonomorphism, "by the action on vectors",
-[_Monster.Packed.IsGroup and IsFinite], function(G)
+[_Matrices@.IsGroup and IsFinite], function(G)
   local P, one, points, positions, i, rows, base, inverse, image, H, map;
-  P := _Monster.Packed;
+  P := _Matrices@;
   one := One(G);
   points := P.SpanningOrbits(GeneratorsOfGroup(G), one);
   positions := SparseHashTable(_MonsterKernel.PackedHash);
@@ -130,17 +101,17 @@ end);
 
 # The Sylow subgroups of an abelian group have much shorter orbits than it has.
 InstallMethod(NiceMonomorphism, "by the Sylow subgroups",
-[_Monster.Packed.IsGroup and IsFinite], 1, function(G)
+[_Matrices@.IsGroup and IsFinite], 1, function(G)
   local n, parts, powers, maps, H, image, map;
-  n := _Monster.Packed.AbelianExponent(G);
+  n := _Matrices@.AbelianExponent(G);
   if n = fail or n <= 256 then
     TryNextMethod();
   fi;
   parts := List(Collected(PartialFactorization(n, 5)),
                 pair -> pair[1] ^ pair[2]);
-  if Maximum(parts) > _Monster.Packed.OrbitLimit() then
+  if Maximum(parts) > _Matrices@.OrbitLimit() then
     ErrorNoReturn("Matrix group: a faithful action needs an orbit of more ",
-      "than ", _Monster.Packed.OrbitLimit(), " vectors; allow more with the ",
+      "than ", _Matrices@.OrbitLimit(), " vectors; allow more with the ",
       "option orbitLimit");
   elif Length(parts) = 1 then
     TryNextMethod();
@@ -167,7 +138,7 @@ InstallMethod(NiceMonomorphism, "by the Sylow subgroups",
   return map;
 end);
 
-InstallMethod(IsomorphismPermGroup, [_Monster.Packed.IsGroup and IsFinite],
+InstallMethod(IsomorphismPermGroup, [_Matrices@.IsGroup and IsFinite],
 SUM_FLAGS, function(G)
   local nice;
   nice := NiceMonomorphism(G);
@@ -177,7 +148,7 @@ SUM_FLAGS, function(G)
 end);
 
 # The library's methods for these act on lists.
-InstallMethod(GeneratorsSmallest, [_Monster.Packed.IsGroup and IsFinite],
+InstallMethod(GeneratorsSmallest, [_Matrices@.IsGroup and IsFinite],
 SUM_FLAGS, function(G)
   local gens, H, x;
   gens := [];
@@ -191,5 +162,5 @@ SUM_FLAGS, function(G)
   return gens;
 end);
 
-InstallOtherMethod(LargestElementGroup, [_Monster.Packed.IsGroup and IsFinite],
+InstallOtherMethod(LargestElementGroup, [_Matrices@.IsGroup and IsFinite],
                    SUM_FLAGS, G -> Last(AsSSortedList(G)));

@@ -2,7 +2,7 @@
 # Arithmetic and comparison. Most methods are kernel functions themselves,
 # because for a small matrix a call in GAP costs as much as the work.
 
-_Monster.Packed.LikeInMutability := function(result, example)
+_Matrices@.LikeInMutability := function(result, example)
   if not IsMutable(example) then
     MakeImmutable(result);
   fi;
@@ -18,7 +18,7 @@ Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
   InstallMethod(\-, [filter, filter], K.PackedDifference);
   InstallMethod(AdditiveInverseMutable, [filter], K.PackedNegative);
   InstallMethod(AdditiveInverseSameMutability, [filter],
-    x -> _Monster.Packed.LikeInMutability(K.PackedNegative(x), x));
+    x -> _Matrices@.LikeInMutability(K.PackedNegative(x), x));
   InstallMethod(ZeroMutable, [filter], K.PackedZero);
   InstallMethod(ZeroImmutable, [filter], x -> MakeImmutable(K.PackedZero(x)));
   InstallMethod(IsZero, [filter], K.PackedIsZero);
@@ -27,8 +27,8 @@ Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
     InstallMethod(\*, [filter, scalar], SUM_FLAGS, K.PackedTimesScalar);
     InstallMethod(\*, [scalar, filter], SUM_FLAGS, K.PackedScalarTimes);
     InstallMethod(\/, [filter, scalar], SUM_FLAGS, function(x, c)
-      x := _Monster.Packed.Widened(x, c);
-      c := _Monster.Packed.Scalar("Quotient", x, c);
+      x := _Matrices@.Widened(x, c);
+      c := _Matrices@.Scalar("Quotient", x, c);
       if IsZero(c) then
         ErrorNoReturn("Quotient: <scalar> must not be zero in the field");
       fi;
@@ -42,15 +42,15 @@ InstallMethod(IsOne, [IsPackedMatrixRep], _MonsterKernel.PackedIsOne);
 InstallMethod(InverseMutable, [IsPackedMatrixRep],
               _MonsterKernel.PackedInverse);
 InstallMethod(InverseSameMutability, [IsPackedMatrixRep], mat ->
-  _Monster.Packed.LikeInMutability(_MonsterKernel.PackedInverse(mat), mat));
+  _Matrices@.LikeInMutability(_MonsterKernel.PackedInverse(mat), mat));
 InstallMethod(\^, [IsPackedMatrixRep, IsInt], SUM_FLAGS,
               _MonsterKernel.PackedPower);
 InstallOtherMethod(\^, [IsPackedVectorRep, IsPackedMatrixRep],
                    _MonsterKernel.PackedProduct);
 
 # The inverse of <mat>, which is to multiply something with <n> columns or rows.
-_Monster.Packed.InverseArgument := function(caller, name, mat, n)
-  _Monster.Packed.CheckSquare(caller, name, mat);
+_Matrices@.InverseArgument := function(caller, name, mat, n)
+  _Matrices@.CheckSquare(caller, name, mat);
   if NrRows(mat) <> n then
     ErrorNoReturn(caller, ": <", name, "> must be ", n, " x ", n);
   fi;
@@ -70,13 +70,13 @@ CallFuncList(function(inverse, matrices)
   InstallMethod(LeftQuotient, matrices, {left, right} ->
     inverse("LeftQuotient", "left", left, NrRows(right)) * right);
   InstallMethod(\^, matrices, function(left, right)
-    _Monster.Packed.CheckSquare("Conjugate", "left", left);
+    _Matrices@.CheckSquare("Conjugate", "left", left);
     return inverse("Conjugate", "right", right, NrRows(left)) * left * right;
   end);
   InstallMethod(Comm, matrices, {left, right} ->
     inverse("Comm", "left", left, NrRows(right))
     * inverse("Comm", "right", right, NrRows(left)) * left * right);
-end, [_Monster.Packed.InverseArgument, [IsPackedMatrixRep, IsPackedMatrixRep]]);
+end, [_Matrices@.InverseArgument, [IsPackedMatrixRep, IsPackedMatrixRep]]);
 
 InstallMethod(\*, [IsPackedMatrixRep, IsPackedVectorRep], function(mat, vec)
   local K;
@@ -97,10 +97,10 @@ InstallOtherMethod(Trace, [IsPackedMatrixRep], _MonsterKernel.PackedTrace);
 # Operations in place.
 
 # Adds <scalar> times <src> to <dst>, in all positions or in a range of them.
-_Monster.Packed.AddVector := function(dst, src, scalar, range...)
+_Matrices@.AddVector := function(dst, src, scalar, range...)
   local part;
   if not (IsPackedVectorRep(src) and BaseDomain(src) = BaseDomain(dst)) then
-    src := _Monster.Packed.Vector("AddVector", "src", BaseDomain(dst), src);
+    src := _Matrices@.Vector("AddVector", "src", BaseDomain(dst), src);
   fi;
   if IsEmpty(range) then
     _MonsterKernel.PackedAddMultiple(dst, src, scalar);
@@ -146,7 +146,7 @@ CallFuncList(function(P, vector, matrix)
       mat[i] := mat[i] + mat[j] * P.Scalar("AddMatrixRows", mat, c);
     end);
   od;
-end, [_Monster.Packed, IsPackedVectorRep and IsMutable,
+end, [_Matrices@, IsPackedVectorRep and IsMutable,
       IsPackedMatrixRep and IsMutable]);
 
 InstallMethod(SwapMatrixRows, [IsPackedMatrixRep and IsMutable, IsInt, IsInt],

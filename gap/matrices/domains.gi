@@ -4,7 +4,7 @@
 # are disjoint. So an operation first converts its arguments to one kind.
 
 # The list or domain <D> on the images of its elements under <convert>.
-_Monster.Packed.Rebuilt := function(D, convert)
+_Matrices@.Rebuilt := function(D, convert)
   local E;
   if IsList(D) then
     return List(D, convert);
@@ -37,8 +37,8 @@ _Monster.Packed.Rebuilt := function(D, convert)
 end;
 
 # A vector or matrix at the bottom of <x>.
-_Monster.Packed.Sample := function(x)
-  while not (_Monster.Packed.IsPacked(x) or IsFFECollection(x)
+_Matrices@.Sample := function(x)
+  while not (_Matrices@.IsPacked(x) or IsFFECollection(x)
              or IsFFECollColl(x) and IsMatrixOrMatrixObj(x)) do
     x := Representative(x);
   od;
@@ -46,9 +46,9 @@ _Monster.Packed.Sample := function(x)
 end;
 
 # <x> with its vectors or matrices of the kind that <example> holds.
-_Monster.Packed.Like := function(x, example)
+_Matrices@.Like := function(x, example)
   local P, sample, convert;
-  P := _Monster.Packed;
+  P := _Matrices@;
   if not P.AreMixed(FamilyObj(x), FamilyObj(example)) then
     return x;
   fi;
@@ -223,16 +223,16 @@ CallFuncList(function(P)
       [IsGroup, IsGroup, IsList, IsList], 3 * SUM_FLAGS, {G, H, gens, images} ->
         operation(G, H, P.Like(gens, G), P.Like(images, H)));
   end);
-end, [_Monster.Packed]);
+end, [_Matrices@]);
 
 # A space of packed objects computes in the space of the same lists.
-Perform([_Monster.Packed.IsCollection, _Monster.Packed.IsVectors],
+Perform([_Matrices@.IsCollection, _Matrices@.IsVectors],
 function(filter)
   filter := IsFreeLeftModule and filter;
   InstallTrueMethod(IsHandledByNiceBasis, filter);
   InstallMethod(NiceFreeLeftModuleInfo, [filter], SUM_FLAGS, ReturnFalse);
   InstallOtherMethod(NiceVector, [filter, IsObject], SUM_FLAGS,
-                     {_, x} -> _Monster.Packed.AsLists(x));
+                     {_, x} -> _Matrices@.AsLists(x));
   InstallOtherMethod(UglyVector, [filter, IsObject], SUM_FLAGS,
-    {V, x} -> _Monster.Packed.Beside("UglyVector", "r", x, Zero(V)));
+    {V, x} -> _Matrices@.Beside("UglyVector", "r", x, Zero(V)));
 end);

@@ -2,15 +2,15 @@
 
 # rec(basis, pivots, rows): the reduced echelon basis, its pivot columns, and
 # the rows of the matrix that are independent of those before them.
-_Monster.Packed.Echelon := _MonsterKernel.PackedEchelon;
+_Matrices@.Echelon := _MonsterKernel.PackedEchelon;
 
-_Monster.Packed.Extend := {sub, block} ->
+_Matrices@.Extend := {sub, block} ->
   _MonsterKernel.PackedExtend(sub.basis, sub.pivots, block);
 
-_Monster.Packed.Spin := _MonsterKernel.PackedSpin;
+_Matrices@.Spin := _MonsterKernel.PackedSpin;
 
-_Monster.Packed.Reduce := {mat, basis, pivots} ->
-  mat - _Monster.Packed.Columns(mat, pivots) * basis;
+_Matrices@.Reduce := {mat, basis, pivots} ->
+  mat - _Matrices@.Columns(mat, pivots) * basis;
 
 InstallMethod(RankMat, [IsPackedMatrixRep], _MonsterKernel.PackedRank);
 InstallOtherMethod(Rank, [IsPackedMatrixRep], _MonsterKernel.PackedRank);
@@ -23,15 +23,15 @@ InstallOtherMethod(NullspaceMat, [IsPackedMatrixRep],
 InstallOtherMethod(TriangulizedNullspaceMat, [IsPackedMatrixRep],
                    _MonsterKernel.PackedNullspace);
 InstallOtherMethod(BaseMat, [IsPackedMatrixRep],
-                   mat -> _Monster.Packed.Echelon(mat).basis);
+                   mat -> _Matrices@.Echelon(mat).basis);
 
 InstallOtherMethod(TriangulizedMat, [IsPackedMatrixRep], function(mat)
   local basis;
-  basis := _Monster.Packed.Echelon(mat).basis;
+  basis := _Matrices@.Echelon(mat).basis;
   if NrRows(basis) = NrRows(mat) then
     return basis;
   fi;
-  return _Monster.Packed.Stack(
+  return _Matrices@.Stack(
     [basis, ZeroMatrix(NrRows(mat) - NrRows(basis), NrCols(mat), mat)]);
 end);
 
@@ -45,7 +45,7 @@ end);
 
 InstallOtherMethod(SemiEchelonMat, [IsPackedMatrixRep], function(mat)
   local space, heads;
-  space := _Monster.Packed.Echelon(mat);
+  space := _Matrices@.Echelon(mat);
   heads := ListWithIdenticalEntries(NrCols(mat), 0);
   heads{space.pivots} := [1 .. Length(space.pivots)];
   return rec(vectors := space.basis, heads := heads);
@@ -64,7 +64,7 @@ end);
 InstallOtherMethod(SolutionMat, [IsPackedMatrixRep, IsObject], SUM_FLAGS,
 function(mat, vec)
   local P, x;
-  P := _Monster.Packed;
+  P := _Matrices@;
   x := P.Beside("SolutionMat", "vec", vec, mat);
   x := _MonsterKernel.PackedSolve(P.Widened(mat, x), P.Widened(x, mat));
   if IsList(vec) and x <> fail then
@@ -77,7 +77,7 @@ end);
 InstallOtherMethod(SumIntersectionMat, [IsPackedMatrixRep, IsPackedMatrixRep],
 function(u, w)
   local P, n, space, k;
-  P := _Monster.Packed;
+  P := _Matrices@;
   u := P.Widened(u, w);
   w := P.Widened(w, u);
   n := NrCols(u);

@@ -1,11 +1,11 @@
 # Entries, rows and submatrices. A matrix is one block of memory, so a row is a
 # copy. It is immutable, so that m[i][j] := x is an error, not a lost write.
 
-_Monster.Packed.Rows := _MonsterKernel.PackedRows;
-_Monster.Packed.Columns := _MonsterKernel.PackedColumns;
-_Monster.Packed.Stack := _MonsterKernel.PackedStack;
-_Monster.Packed.Augment := _MonsterKernel.PackedAugment;
-_Monster.Packed.Reshape := _MonsterKernel.PackedReshape;
+_Matrices@.Rows := _MonsterKernel.PackedRows;
+_Matrices@.Columns := _MonsterKernel.PackedColumns;
+_Matrices@.Stack := _MonsterKernel.PackedStack;
+_Matrices@.Augment := _MonsterKernel.PackedAugment;
+_Matrices@.Reshape := _MonsterKernel.PackedReshape;
 
 InstallOtherMethod(MatElm, [IsPackedMatrixRep, IsObject, IsObject], SUM_FLAGS,
                    _MonsterKernel.PackedEntry);
@@ -18,7 +18,7 @@ InstallOtherMethod(\[\], [IsPackedMatrixRep, IsObject],
 InstallOtherMethod(\[\]\:\=, [IsPackedMatrixRep, IsObject, IsObject],
 function(mat, i, vec)
   if not (IsPackedVectorRep(vec) and BaseDomain(vec) = BaseDomain(mat)) then
-    vec := _Monster.Packed.Vector("Matrix row", "vec", BaseDomain(mat), vec);
+    vec := _Matrices@.Vector("Matrix row", "vec", BaseDomain(mat), vec);
   fi;
   _MonsterKernel.PackedSetRow(mat, i, vec);
 end);
@@ -35,7 +35,7 @@ InstallOtherMethod(CopySubMatrix,
 [IsObject, IsPackedMatrixRep, IsList, IsList, IsList, IsList], SUM_FLAGS,
 function(src, dst, srows, drows, scols, dcols)
   if not (IsPackedMatrixRep(src) and BaseDomain(src) = BaseDomain(dst)) then
-    src := _Monster.Packed.Matrix("CopySubMatrix", "src", BaseDomain(dst), src);
+    src := _Matrices@.Matrix("CopySubMatrix", "src", BaseDomain(dst), src);
   fi;
   _MonsterKernel.PackedCopySubMatrix(src, dst, srows, drows, scols, dcols);
 end);
@@ -56,7 +56,7 @@ InstallMethod(\{\}, [IsPackedVectorRep, IsList], _MonsterKernel.PackedColumns);
 InstallOtherMethod(CopySubVector, [IsObject, IsPackedVectorRep, IsList, IsList],
 SUM_FLAGS, function(src, dst, scols, dcols)
   if not (IsPackedVectorRep(src) and BaseDomain(src) = BaseDomain(dst)) then
-    src := _Monster.Packed.Vector("CopySubVector", "src", BaseDomain(dst), src);
+    src := _Matrices@.Vector("CopySubVector", "src", BaseDomain(dst), src);
   fi;
   _MonsterKernel.PackedCopySubVector(src, dst, scols, dcols);
 end);
@@ -64,7 +64,7 @@ end);
 InstallMethod(PositionNonZero, [IsPackedVectorRep],
               _MonsterKernel.PackedPositionNonZero);
 InstallOtherMethod(PositionNonZero, [IsPackedVectorRep, IsInt], {vec, from} ->
-  PositionNonZero(_Monster.Packed.AsLists(vec), from));
+  PositionNonZero(_Matrices@.AsLists(vec), from));
 InstallMethod(ListOp, [IsPackedVectorRep], _MonsterKernel.PackedUnpack);
 InstallOtherMethod(ListOp, [IsPackedMatrixRep], SUM_FLAGS,
                    mat -> List([1 .. NrRows(mat)], i -> mat[i]));

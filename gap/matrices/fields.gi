@@ -3,16 +3,16 @@
 # times the powers of p.
 
 # For each characteristic: rec(p, types, fields), the fields listed by degree.
-_Monster.Packed.characteristics := [];
+_Matrices@.characteristics := [];
 
-_Monster.Packed.Types := function(p)
+_Matrices@.Types := function(p)
   local matrices, vectors, common;
   common := CanEasilyCompareElements and CanEasilySortElements;
   matrices := NewFamily("PackedMatrices", IsObject,
-    common and _Monster.Packed.IsElement and IsRingElementCollColl
+    common and _Matrices@.IsElement and IsRingElementCollColl
     and IsAssociativeElement and IsAdditivelyCommutativeElement, common);
   vectors := NewFamily("PackedVectors", IsObject,
-    common and _Monster.Packed.IsVector and IsAdditivelyCommutativeElement,
+    common and _Matrices@.IsVector and IsAdditivelyCommutativeElement,
     common);
   matrices!.packedRank := 2;
   vectors!.packedRank := 1;
@@ -25,7 +25,7 @@ _Monster.Packed.Types := function(p)
 end;
 
 # The digits of <x>, or fail if it is not in the field.
-_Monster.Packed.Digits := function(field, x)
+_Matrices@.Digits := function(field, x)
   local d, digits;
   d := field.degree;
   if IsRat(x) and DenominatorRat(x) mod field.p <> 0 then
@@ -49,7 +49,7 @@ _Monster.Packed.Digits := function(field, x)
 end;
 
 # The element with these digits, in a field that GAP does not tabulate.
-_Monster.Packed.ElementOfDigits := function(field, digits)
+_Matrices@.ElementOfDigits := function(field, digits)
   if field.degree = 1 then
     return ZmodnZObj(field.family, digits[1]);
   fi;
@@ -61,9 +61,9 @@ _Monster.Packed.ElementOfDigits := function(field, digits)
                    [digits, field.degree, fail]);
 end;
 
-_Monster.Packed.NewField := function(F, types)
+_Matrices@.NewField := function(F, types)
   local P, field, p, d;
-  P := _Monster.Packed;
+  P := _Matrices@;
   p := Characteristic(F);
   d := DegreeOverPrimeField(F);
   field := rec(F := F, p := p, degree := d, size := p ^ d, root := 0,
@@ -94,11 +94,11 @@ _Monster.Packed.NewField := function(F, types)
 end;
 
 # The one record that stands for all GAP domains equal to <F>.
-_Monster.Packed.Field := NewAttribute("PackedField", IsField, "mutable");
-InstallMethod(_Monster.Packed.Field, "for a finite field",
+_Matrices@.Field := NewAttribute("PackedField", IsField, "mutable");
+InstallMethod(_Matrices@.Field, "for a finite field",
 [IsField and IsFFECollection], function(F)
   local P, p, d, known;
-  P := _Monster.Packed;
+  P := _Matrices@;
   p := Characteristic(F);
   d := DegreeOverPrimeField(F);
   known := First(P.characteristics, entry -> entry.p = p);
@@ -112,7 +112,7 @@ InstallMethod(_Monster.Packed.Field, "for a finite field",
   return known.fields[d];
 end);
 
-_Monster.Packed.FieldArgument := function(caller, F)
+_Matrices@.FieldArgument := function(caller, F)
   if not (IsRing(F) and IsField(F) and IsFinite(F)) then
     ErrorNoReturn(caller, ": <F> must be a finite field");
   elif not IsFFECollection(F) then
@@ -120,18 +120,18 @@ _Monster.Packed.FieldArgument := function(caller, F)
       "those of GF(", Characteristic(F), ", ", DegreeOverPrimeField(F), "); ",
       "map the entries there by a root of the defining polynomial");
   fi;
-  return _Monster.Packed.Field(F);
+  return _Matrices@.Field(F);
 end;
 
-_Monster.Packed.Element := {F, number} ->
-  _Monster.Packed.FromNumbers(F, 1, 1, [number])[1, 1];
+_Matrices@.Element := {F, number} ->
+  _Matrices@.FromNumbers(F, 1, 1, [number])[1, 1];
 
-_Monster.Packed.Number := {F, x} ->
+_Matrices@.Number := {F, x} ->
   _MonsterKernel.PackedNumbers(PackedMatrix(F, [[x]]))[1];
 
 # The matrix over the prime field whose rows are the digits of the powers
 # 1, <x>, ..., <x>^(<count> - 1).
-_Monster.Packed.PowerDigits := function(field, x, count)
+_Matrices@.PowerDigits := function(field, x, count)
   local rows, power;
   rows := [];
   power := One(x);
@@ -143,14 +143,14 @@ _Monster.Packed.PowerDigits := function(field, x, count)
 end;
 
 # The maps of digits from a subfield into <field>, and back.
-_Monster.Packed.Embedding := function(subfield, field)
+_Matrices@.Embedding := function(subfield, field)
   local d, up, down;
   d := subfield.degree;
   if not IsBound(field.maps[d]) then
     if d = 1 then
-      up := _Monster.Packed.PowerDigits(field, 1, 1);
+      up := _Matrices@.PowerDigits(field, 1, 1);
     else
-      up := _Monster.Packed.PowerDigits(field, Z(field.p, d), d);
+      up := _Matrices@.PowerDigits(field, Z(field.p, d), d);
     fi;
     down := SolutionMat(TransposedMat(up), IdentityMatrix(d, up));
     field.maps[d] := rec(up := up, down := TransposedMat(down));
@@ -159,9 +159,9 @@ _Monster.Packed.Embedding := function(subfield, field)
 end;
 
 # A copy of a packed matrix or vector over another field, or fail.
-_Monster.Packed.OverField := function(target, mat)
+_Matrices@.OverField := function(target, mat)
   local P, K, source, common, maps, small;
-  P := _Monster.Packed;
+  P := _Matrices@;
   K := _MonsterKernel;
   source := K.PackedField(mat);
   if source.position = target.position then
@@ -183,9 +183,9 @@ _Monster.Packed.OverField := function(target, mat)
 end;
 
 # A packed object over the smallest field that holds its entries.
-_Monster.Packed.Narrowed := function(x)
+_Matrices@.Narrowed := function(x)
   local P, field, r, small;
-  P := _Monster.Packed;
+  P := _Matrices@;
   field := _MonsterKernel.PackedField(x);
   for r in PrimeDivisors(field.degree) do
     small := P.OverField(P.Field(GF(field.p, field.degree / r)), x);
@@ -198,9 +198,9 @@ end;
 
 # A packed object over the smallest extension of its field that holds <other>,
 # a scalar or the field of a packed object. It is <x> itself if there is none.
-_Monster.Packed.Widened := function(x, other)
+_Matrices@.Widened := function(x, other)
   local P, field, d;
-  P := _Monster.Packed;
+  P := _Matrices@;
   field := _MonsterKernel.PackedField(x);
   if Characteristic(other) <> field.p then
     return x;
@@ -218,22 +218,22 @@ _Monster.Packed.Widened := function(x, other)
 end;
 
 # The entries to the power p^<k>.
-_Monster.Packed.Frobenius := function(mat, k)
+_Matrices@.Frobenius := function(mat, k)
   local field;
   field := _MonsterKernel.PackedField(mat);
   k := k mod field.degree;
   if k = 0 then
     return ShallowCopy(mat);
   fi;
-  return _MonsterKernel.PackedMapDigits(mat, _Monster.Packed.PowerDigits(field,
+  return _MonsterKernel.PackedMapDigits(mat, _Matrices@.PowerDigits(field,
     Z(field.p, field.degree) ^ (field.p ^ k), field.degree), field.position);
 end;
 
 # The matrices over the prime field that hold the digits of the entries.
-_Monster.Packed.Coefficients := function(mat)
+_Matrices@.Coefficients := function(mat)
   local field, prime, units;
   field := _MonsterKernel.PackedField(mat);
-  prime := _Monster.Packed.Field(PrimeField(field.F)).position;
+  prime := _Matrices@.Field(PrimeField(field.F)).position;
   units := _MonsterKernel.PackedIdentityMatrix(prime, field.degree);
   return List([1 .. field.degree], i -> _MonsterKernel.PackedMapDigits(mat,
     _MonsterKernel.PackedColumns(units, [i]), prime));

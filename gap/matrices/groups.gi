@@ -7,10 +7,10 @@ end);
 
 # An orbit uses a hash table only if it is given some domain. Its first point
 # may be of another kind than the images.
-InstallMethod(DomainForAction, _Monster.Packed.AnyPacked,
+InstallMethod(DomainForAction, _Matrices@.AnyPacked,
 [IsObject, IsList, IsFunction], SUM_FLAGS, function(point, gens, action)
   local P, example;
-  P := _Monster.Packed;
+  P := _Matrices@;
   example := First(Concatenation([point], gens), P.IsPacked);
   if example = fail or not action in [OnPoints, OnRight, OnLines]
       or not P.Rank(point) in [1, 2] then
@@ -22,14 +22,16 @@ InstallMethod(DomainForAction, _Monster.Packed.AnyPacked,
     x -> _MonsterKernel.PackedHash(P.Beside("Orbit", "pnt", x, example)));
 end);
 
-_Monster.Packed.IsGroup := IsMatrixGroup and _Monster.Packed.IsCollection;
+_Matrices@.IsGroup := IsMatrixGroup and _Matrices@.IsCollection;
 
-InstallTrueMethod(IsSubsetLocallyFiniteGroup, _Monster.Packed.IsGroup);
+InstallTrueMethod(IsSubsetLocallyFiniteGroup, _Matrices@.IsGroup);
+_Base@.GuardLibrary(_Matrices@.IsGroup);
+_Groups@.InstallClasses(_Matrices@.IsGroup and IsHandledByNiceMonomorphism);
 
 # The matrices, of which one is packed, packed over one field; or else fail.
-_Monster.Packed.OverOneField := function(mats)
+_Matrices@.OverOneField := function(mats)
   local P, example, mat;
-  P := _Monster.Packed;
+  P := _Matrices@;
   example := First(mats, IsPackedMatrixRep);
   if example = fail or not ForAll(mats, mat -> P.Rank(mat) = 2
       and Characteristic(mat) = Characteristic(example)) then
@@ -71,19 +73,19 @@ CallFuncList(function(P)
       return GroupWithGenerators(mats{[1 .. Length(gens)]}, One(mats[1]));
     end);
   end);
-end, [_Monster.Packed]);
+end, [_Matrices@]);
 
-InstallMethod(DefaultFieldOfMatrixGroup, [_Monster.Packed.IsGroup],
+InstallMethod(DefaultFieldOfMatrixGroup, [_Matrices@.IsGroup],
               G -> BaseDomain(One(G)));
 
-InstallMethod(FieldOfMatrixGroup, [_Monster.Packed.IsGroup], G ->
+InstallMethod(FieldOfMatrixGroup, [_Matrices@.IsGroup], G ->
   GF(Characteristic(One(G)), Lcm(Concatenation([1], List(GeneratorsOfGroup(G),
-    g -> _MonsterKernel.PackedField(_Monster.Packed.Narrowed(g)).degree)))));
+    g -> _MonsterKernel.PackedField(_Matrices@.Narrowed(g)).degree)))));
 
-InstallMethod(IsNaturalSL, [_Monster.Packed.IsGroup], G -> IsSubgroupSL(G) and
+InstallMethod(IsNaturalSL, [_Matrices@.IsGroup], G -> IsSubgroupSL(G) and
   Size(G) = Size(SL(DimensionOfMatrixGroup(G), Size(FieldOfMatrixGroup(G)))));
 
-InstallMethod(IsNaturalGL, [_Monster.Packed.IsGroup], function(G)
+InstallMethod(IsNaturalGL, [_Matrices@.IsGroup], function(G)
   local F;
   F := FieldOfMatrixGroup(G);
   return Size(Group(Concatenation([PackedMatrix(F, [[1]])],
@@ -93,7 +95,7 @@ end);
 
 # The exponent of <G> if its generators commute, and otherwise fail. The library
 # would decide that in a permutation group.
-_Monster.Packed.AbelianExponent := function(G)
+_Matrices@.AbelianExponent := function(G)
   local gens;
   gens := GeneratorsOfGroup(G);
   if ForAll([2 .. Length(gens)], i -> ForAll([1 .. i - 1],
@@ -105,17 +107,17 @@ end;
 
 # A group with one generator, or of dimension 1, is cyclic and needs no orbit.
 Perform([Size, Exponent], function(attribute)
-  InstallMethod(attribute, [_Monster.Packed.IsGroup and HasGeneratorsOfGroup],
+  InstallMethod(attribute, [_Matrices@.IsGroup and HasGeneratorsOfGroup],
   SUM_FLAGS, function(G)
     if NrRows(One(G)) > 1
         and Number(Set(GeneratorsOfGroup(G)), g -> not IsOne(g)) > 1 then
       TryNextMethod();
     fi;
-    return _Monster.Packed.AbelianExponent(G);
+    return _Matrices@.AbelianExponent(G);
   end);
 end);
 
-InstallMethod(\in, IsElmsColls, [IsPackedMatrixRep, _Monster.Packed.IsGroup],
+InstallMethod(\in, IsElmsColls, [IsPackedMatrixRep, _Matrices@.IsGroup],
 SUM_FLAGS, function(x, G)
   if DimensionsMat(x) <> DimensionsMat(One(G)) then
     return false;

@@ -72,12 +72,12 @@ CallFuncList(function(P)
     InstallOtherMethod(DegreeFFE, [filter],
                        x -> _MonsterKernel.PackedField(P.Narrowed(x)).degree);
   end);
-end, [_Monster.Packed]);
+end, [_Matrices@]);
 
 # A product of packed groups is a packed copy of the library's product. This
 # attribute holds rec(group, factors, copies): that product, and the factors as
 # given and as it has them.
-_Monster.Packed.Model := NewAttribute("PackedProductModel", IsGroup);
+_Matrices@.Model := NewAttribute("PackedProductModel", IsGroup);
 
 CallFuncList(function(P)
   local product, transported, hasModel;
@@ -142,4 +142,4 @@ CallFuncList(function(P)
                 {D, i} -> transported(D, Projection(P.Model(D).group, i)));
   InstallOtherMethod(Projection, [hasModel], SUM_FLAGS,
                      D -> transported(D, Projection(P.Model(D).group)));
-end, [_Monster.Packed]);
+end, [_Matrices@]);

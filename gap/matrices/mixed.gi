@@ -2,10 +2,10 @@
 # A packed matrix or vector beside one of GAP's: conversion, comparison and
 # arithmetic. Without these methods GAP would take the packed one for a scalar.
 
-_Monster.Packed.IsPacked := x -> IsPackedMatrixRep(x) or IsPackedVectorRep(x);
+_Matrices@.IsPacked := x -> IsPackedMatrixRep(x) or IsPackedVectorRep(x);
 
 # The family at the bottom of a tower of collections, and the tower's height.
-_Monster.Packed.Ground := function(family)
+_Matrices@.Ground := function(family)
   local height;
   height := 0;
   while HasElementsFamily(family) do
@@ -18,14 +18,14 @@ end;
 
 # A method with this relation of families applies only where something is
 # packed, or is a list or domain of what is.
-_Monster.Packed.AnyPacked := {families...} ->
-  ForAny(families, family -> _Monster.Packed.Ground(family).isPacked);
+_Matrices@.AnyPacked := {families...} ->
+  ForAny(families, family -> _Matrices@.Ground(family).isPacked);
 
 # Whether some of the families are of packed objects, and others of GAP's
 # vectors or matrices in the same characteristic.
-_Monster.Packed.AreMixed := function(families...)
+_Matrices@.AreMixed := function(families...)
   local grounds;
-  grounds := List(families, _Monster.Packed.Ground);
+  grounds := List(families, _Matrices@.Ground);
   return ForAny(grounds, a -> a.isPacked and ForAny(grounds, b -> b.height > 0
     and IsFFEFamily(b.family)
     and Characteristic(b.family) = Characteristic(a.family)));
@@ -33,7 +33,7 @@ end;
 
 # 0 for a scalar, 1 for a vector, 2 for a matrix, 3 for a list of matrices, and
 # so on, going by the first entries. It is negative for anything else.
-_Monster.Packed.Rank := function(x)
+_Matrices@.Rank := function(x)
   local depth;
   depth := 0;
   while IsList(x) and IsBound(x[1]) and depth < 8 do
@@ -54,9 +54,9 @@ end;
 
 # The vector or matrix <x>, packed over the field of <example> or, if its
 # entries need that, over an extension. One that is packed stays as it is.
-_Monster.Packed.Beside := function(caller, name, x, example)
+_Matrices@.Beside := function(caller, name, x, example)
   local P, rows, packed, row, c;
-  P := _Monster.Packed;
+  P := _Matrices@;
   if P.IsPacked(x) then
     return x;
   elif not (IsList(x) or IsVecOrMatObj(x)) then
@@ -95,9 +95,9 @@ _Monster.Packed.Beside := function(caller, name, x, example)
 end;
 
 # <x> with GAP's lists, compressed if possible, in place of what is packed.
-_Monster.Packed.AsLists := function(x)
+_Matrices@.AsLists := function(x)
   local P;
-  P := _Monster.Packed;
+  P := _Matrices@;
   if IsPackedMatrixRep(x) then
     return P.LikeInMutability(CompressedMatrix(x), x);
   elif IsPackedVectorRep(x) then
@@ -189,4 +189,4 @@ CallFuncList(function(P)
     2 * SUM_FLAGS, {mat, list} -> List(list, x -> mat * x));
   InstallOtherMethod(\*, [IsList and P.IsVectors, IsList], 2 * SUM_FLAGS,
                      {rows, list} -> List(rows, row -> row * list));
-end, [_Monster.Packed]);
+end, [_Matrices@]);

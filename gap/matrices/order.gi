@@ -1,15 +1,15 @@
 # Orders of matrices, from the order of x modulo the minimal polynomial (Celler
 # and Leedham-Green, "Calculating the order of an invertible matrix", 1997).
 
-_Monster.Packed.divisors := NewDictionary(1, true);
+_Matrices@.divisors := NewDictionary(1, true);
 
 # Two proper factors of <n>, or [<n>] for a prime. Hard cases are remembered.
-_Monster.Packed.Split := function(n)
+_Matrices@.Split := function(n)
   local divisor, digits;
   if IsSmallIntRep(n) then
     divisor := _MonsterKernel.FindDivisor(n, 0);
   else
-    divisor := LookupDictionary(_Monster.Packed.divisors, n);
+    divisor := LookupDictionary(_Matrices@.divisors, n);
   fi;
   if divisor = fail then
     divisor := First(Concatenation(Primes2, ProbablePrimes2),
@@ -26,7 +26,7 @@ _Monster.Packed.Split := function(n)
         LogInt(n, 10) + 1, " digits; allow that with the option ",
         "factorDigits, or add a prime factor of ", n, " to ProbablePrimes2");
     fi;
-    AddDictionary(_Monster.Packed.divisors, n, divisor);
+    AddDictionary(_Matrices@.divisors, n, divisor);
   fi;
   if divisor = n then
     return [n];
@@ -37,7 +37,7 @@ end;
 # The order of the residue <x> modulo <f> and modulo the residues that pass
 # <isTrivial>. It must divide the product of <parts>. A part is split only if
 # the order needs one of its primes, so a small order needs no factorisation.
-_Monster.Packed.ResidueOrder := function(x, f, parts, isTrivial)
+_Matrices@.ResidueOrder := function(x, f, parts, isTrivial)
   local power, order;
   power := {y, n} -> _MonsterKernel.PackedPowerModulo(y, n, f);
   order := function(y, parts)
@@ -45,7 +45,7 @@ _Monster.Packed.ResidueOrder := function(x, f, parts, isTrivial)
     if isTrivial(y) then
       return 1;
     elif Length(parts) = 1 then
-      parts := _Monster.Packed.Split(parts[1]);
+      parts := _Matrices@.Split(parts[1]);
       if Length(parts) = 1 then
         return parts[1];
       fi;
@@ -60,14 +60,14 @@ _Monster.Packed.ResidueOrder := function(x, f, parts, isTrivial)
 end;
 
 # The factors of p^n - 1 that the cyclotomic polynomials give.
-_Monster.Packed.UnitGroupParts := {p, n} -> Filtered(
+_Matrices@.UnitGroupParts := {p, n} -> Filtered(
   List(DivisorsInt(n), d -> ValuePol(CyclotomicPol(d), p)), part -> part > 1);
 
 # The order of x^<exponent> modulo the polynomial <f>, if p does not divide
 # the exponent.
-_Monster.Packed.OrderModulo := function(caller, f, exponent)
+_Matrices@.OrderModulo := function(caller, f, exponent)
   local P, K, field, x, order, unipotent, pair, y;
-  P := _Monster.Packed;
+  P := _Matrices@;
   K := _MonsterKernel;
   field := K.PackedField(f);
   if IsZero(f[1, 1]) then
@@ -93,13 +93,12 @@ InstallMethod(Order, [IsPackedMatrixRep], SUM_FLAGS, function(mat)
   if order <> fail then
     return order;
   fi;
-  return _Monster.Packed.OrderModulo("Order",
-                                     _MonsterKernel.PackedMinPoly(mat), 1);
+  return _Matrices@.OrderModulo("Order", _MonsterKernel.PackedMinPoly(mat), 1);
 end);
 
 InstallOtherMethod(ProjectiveOrder, [IsPackedMatrixRep], function(mat)
   local P, K, field, f, x, order;
-  P := _Monster.Packed;
+  P := _Matrices@;
   K := _MonsterKernel;
   field := K.PackedField(mat);
   P.CheckSquare("ProjectiveOrder", "mat", mat);

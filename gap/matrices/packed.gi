@@ -1,31 +1,29 @@
 # Making packed matrices and vectors, and converting and printing them.
 
-_Monster.Packed.Numbers := _MonsterKernel.PackedNumbers;
-_Monster.Packed.Bytes := _MonsterKernel.PackedBytes;
-_Monster.Packed.Hash := _MonsterKernel.PackedHash;
+_Matrices@.Numbers := _MonsterKernel.PackedNumbers;
+_Matrices@.Bytes := _MonsterKernel.PackedBytes;
 
-_Monster.Packed.FromNumbers := {F, m, n, numbers} ->
-  _MonsterKernel.PackedFromNumbers(_Monster.Packed.Field(F).position, m, n,
-                                   numbers);
+_Matrices@.FromNumbers := {F, m, n, numbers} ->
+  _MonsterKernel.PackedFromNumbers(_Matrices@.Field(F).position, m, n, numbers);
 
-_Monster.Packed.FromBytes := {F, m, n, bytes, offset} ->
-  _MonsterKernel.PackedFromBytes(_Monster.Packed.Field(F).position, m, n, bytes,
+_Matrices@.FromBytes := {F, m, n, bytes, offset} ->
+  _MonsterKernel.PackedFromBytes(_Matrices@.Field(F).position, m, n, bytes,
                                  offset);
 
-_Monster.Packed.FromImages := {F, images, n} ->
-  _MonsterKernel.PackedUnitRows(_Monster.Packed.Field(F).position, images, n);
+_Matrices@.FromImages := {F, images, n} ->
+  _MonsterKernel.PackedUnitRows(_Matrices@.Field(F).position, images, n);
 
-_Monster.Packed.FromPermutation := {F, perm, n} ->
-  _Monster.Packed.FromImages(F, OnTuples([1 .. n], perm), n);
+_Matrices@.FromPermutation := {F, perm, n} ->
+  _Matrices@.FromImages(F, OnTuples([1 .. n], perm), n);
 
-_Monster.Packed.RowMatrix := vec -> _MonsterKernel.PackedRows(vec, [1]);
+_Matrices@.RowMatrix := vec -> _MonsterKernel.PackedRows(vec, [1]);
 
-_Monster.Packed.RowVector := {mat, i} ->
+_Matrices@.RowVector := {mat, i} ->
   _MonsterKernel.PackedRowVector(mat, i, true);
 
-_Monster.Packed.Converted := function(caller, name, field, packed)
+_Matrices@.Converted := function(caller, name, field, packed)
   local result;
-  result := _Monster.Packed.OverField(field, packed);
+  result := _Matrices@.OverField(field, packed);
   if result = fail then
     ErrorNoReturn(caller, ": <", name, "> has entries outside ", field.name);
   fi;
@@ -34,9 +32,9 @@ end;
 
 # Here and below, an error names the function <caller> and its argument <name>.
 # <rows> is a list of lists or of vector objects, each of length <n>.
-_Monster.Packed.FromRows := function(caller, name, field, rows, n)
+_Matrices@.FromRows := function(caller, name, field, rows, n)
   local P, result;
-  P := _Monster.Packed;
+  P := _Matrices@;
   if not IsDenseList(rows) then
     ErrorNoReturn(caller, ": <", name,
                   "> must be a matrix or a list of vectors");
@@ -59,18 +57,18 @@ _Monster.Packed.FromRows := function(caller, name, field, rows, n)
 end;
 
 # A vector or matrix object as a list. Anything else stays as it is.
-_Monster.Packed.Entries := function(x)
-  if _Monster.Packed.IsPacked(x) then
-    return _Monster.Packed.AsLists(x);
+_Matrices@.Entries := function(x)
+  if _Matrices@.IsPacked(x) then
+    return _Matrices@.AsLists(x);
   elif IsVecOrMatObj(x) and not IsList(x) then
     return Unpack(x);
   fi;
   return x;
 end;
 
-_Monster.Packed.Matrix := function(caller, name, F, mat)
+_Matrices@.Matrix := function(caller, name, F, mat)
   local P, field, n;
-  P := _Monster.Packed;
+  P := _Matrices@;
   field := P.FieldArgument(caller, F);
   n := 0;
   if IsPackedMatrixRep(mat) then
@@ -87,24 +85,24 @@ _Monster.Packed.Matrix := function(caller, name, F, mat)
   return P.FromRows(caller, name, field, mat, n);
 end;
 
-_Monster.Packed.Vector := function(caller, name, F, vec)
+_Matrices@.Vector := function(caller, name, F, vec)
   local field, row;
-  field := _Monster.Packed.FieldArgument(caller, F);
+  field := _Matrices@.FieldArgument(caller, F);
   if IsPackedVectorRep(vec) then
-    return _Monster.Packed.Converted(caller, name, field, vec);
+    return _Matrices@.Converted(caller, name, field, vec);
   elif not (IsList(vec) or IsVectorObj(vec)) then
     ErrorNoReturn(caller, ": <", name, "> must be a list or a vector");
   fi;
   row := _MonsterKernel.PackedFromRows(field.position,
-    [_Monster.Packed.Entries(vec)], Length(vec));
+    [_Matrices@.Entries(vec)], Length(vec));
   if IsStringRep(row) then
     ErrorNoReturn(caller, ": <", name, ">", row{[4 .. Length(row)]});
   fi;
-  return _Monster.Packed.RowVector(row, 1);
+  return _Matrices@.RowVector(row, 1);
 end;
 
 # <c> as an element of the field of <x>.
-_Monster.Packed.Scalar := function(caller, x, c)
+_Matrices@.Scalar := function(caller, x, c)
   local field;
   field := _MonsterKernel.PackedField(x);
   c := _MonsterKernel.PackedFromRows(field.position, [[c]], 1);
@@ -115,16 +113,15 @@ _Monster.Packed.Scalar := function(caller, x, c)
 end;
 
 # Refuses an <n> x <n> result before the work for it starts.
-_Monster.Packed.CheckDimension := function(caller, F, n)
+_Matrices@.CheckDimension := function(caller, F, n)
   local reason;
-  reason := _MonsterKernel.PackedRefusal(_Monster.Packed.Field(F).position,
-                                         n, n);
+  reason := _MonsterKernel.PackedRefusal(_Matrices@.Field(F).position, n, n);
   if reason <> fail then
     ErrorNoReturn(caller, ": ", reason);
   fi;
 end;
 
-_Monster.Packed.CheckSquare := function(caller, name, mat)
+_Matrices@.CheckSquare := function(caller, name, mat)
   if NrRows(mat) <> NrCols(mat) then
     ErrorNoReturn(caller, ": <", name, "> must be square, but is ",
                   NrRows(mat), " x ", NrCols(mat));
@@ -132,14 +129,14 @@ _Monster.Packed.CheckSquare := function(caller, name, mat)
 end;
 
 InstallGlobalFunction(PackedMatrix,
-  {F, mat} -> _Monster.Packed.Matrix("PackedMatrix", "mat", F, mat));
+  {F, mat} -> _Matrices@.Matrix("PackedMatrix", "mat", F, mat));
 
 InstallGlobalFunction(PackedVector,
-  {F, vec} -> _Monster.Packed.Vector("PackedVector", "vec", F, vec));
+  {F, vec} -> _Matrices@.Vector("PackedVector", "vec", F, vec));
 
 InstallGlobalFunction(RandomPackedMatrix, {F, m, n} ->
   _MonsterKernel.PackedRandomMatrix(
-    _Monster.Packed.FieldArgument("RandomPackedMatrix", F).position, m, n,
+    _Matrices@.FieldArgument("RandomPackedMatrix", F).position, m, n,
     Random(GlobalMersenneTwister, 0, 2 ^ 59)));
 
 InstallGlobalFunction(CompressedMatrix, function(mat)
@@ -199,7 +196,7 @@ CallFuncList(function(P, K)
         P.Matrix("NewCompanionMatrix", "pol", F,
                  NewCompanionMatrix(IsPlistMatrixRep, pol, F)));
   fi;
-end, [_Monster.Packed, _MonsterKernel]);
+end, [_Matrices@, _MonsterKernel]);
 
 InstallMethod(ConstructingFilter, [IsPackedMatrixRep], _ -> IsPackedMatrixRep);
 InstallMethod(ConstructingFilter, [IsPackedVectorRep], _ -> IsPackedVectorRep);
@@ -216,7 +213,7 @@ InstallOtherMethod(MutableCopyMatrix, [IsPackedMatrixRep],
 
 Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
   local P, K;
-  P := _Monster.Packed;
+  P := _Matrices@;
   K := _MonsterKernel;
   InstallMethod(ChangedBaseDomain, [filter, IsSemiring], {x, F} ->
     P.LikeInMutability(P.Converted("ChangedBaseDomain", "obj",
@@ -237,7 +234,7 @@ Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
   InstallMethod(Display, [filter], SUM_FLAGS, function(x)
     Print(ViewString(x), "\n");
     if IsPackedVectorRep(x) then
-      x := _Monster.Packed.RowMatrix(x);
+      x := _Matrices@.RowMatrix(x);
     fi;
     if not IsEmptyMatrix(x) then
       Display(Unpack(x));
@@ -253,4 +250,4 @@ InstallMethod(ViewString, [IsPackedVectorRep], vec -> Concatenation(
   "<packed vector of length ", String(Length(vec)), " over ",
   _MonsterKernel.PackedField(vec).name, ">"));
 
-_Monster.ReadIfLoaded("IO", "gap/matrices/pickling.gi");
+_Base@.ReadIfLoaded("IO", "gap/matrices/pickling.gi");

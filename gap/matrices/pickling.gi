@@ -25,7 +25,7 @@ end);
 
 IO_Unpicklers.PKD1 := function(file)
   local P, data, F, x;
-  P := _Monster.Packed;
+  P := _Matrices@;
   data := IO_Unpickle(file);
   if not (IsDenseList(data) and Length(data) = 7
       and ForAll(data{[3 .. 6]}, IsInt) and IsList(data[7])

@@ -1,34 +1,31 @@
 # Characteristic and minimal polynomials. In the private functions a polynomial
 # is the list of its coefficients, and in the kernel a matrix of one row.
 
-_Monster.Packed.CharPoly := mat ->
-  Unpack(_MonsterKernel.PackedCharPoly(mat))[1];
+_Matrices@.CharPoly := mat -> Unpack(_MonsterKernel.PackedCharPoly(mat))[1];
 
-_Monster.Packed.MinPoly := mat -> Unpack(_MonsterKernel.PackedMinPoly(mat))[1];
+_Matrices@.Krylov := _MonsterKernel.PackedKrylov;
 
-_Monster.Packed.Krylov := _MonsterKernel.PackedKrylov;
-
-_Monster.Packed.Evaluate := {coefficients, mat} ->
+_Matrices@.Evaluate := {coefficients, mat} ->
   _MonsterKernel.PackedEvaluate(PackedVector(BaseDomain(mat), coefficients),
                                 mat);
 
 # Pairs [monic irreducible, multiplicity], by degree, up to an optional degree.
-_Monster.Packed.Factors := function(F, coefficients, limit...)
+_Matrices@.Factors := function(F, coefficients, limit...)
   return List(_MonsterKernel.PackedFactors(PackedVector(F, coefficients),
                 Minimum(Concatenation(limit, [Length(coefficients)]))),
               pair -> [Unpack(pair[1])[1], pair[2]]);
 end;
 
-_Monster.Packed.CharPolyFactors := mat ->
-  _Monster.Packed.Factors(BaseDomain(mat), _Monster.Packed.CharPoly(mat));
+_Matrices@.CharPolyFactors := mat ->
+  _Matrices@.Factors(BaseDomain(mat), _Matrices@.CharPoly(mat));
 
-_Monster.Packed.Polynomial := {mat, coefficients, indeterminate} ->
+_Matrices@.Polynomial := {mat, coefficients, indeterminate} ->
   UnivariatePolynomialByCoefficients(_MonsterKernel.PackedField(mat).family,
                                      coefficients, indeterminate);
 
 InstallOtherMethod(CharacteristicPolynomial, [IsPackedMatrixRep, IsPosInt],
-  {mat, indeterminate} -> _Monster.Packed.Polynomial(mat,
-    _Monster.Packed.CharPoly(mat), indeterminate));
+  {mat, indeterminate} -> _Matrices@.Polynomial(mat,
+    _Matrices@.CharPoly(mat), indeterminate));
 
 InstallOtherMethod(CharacteristicPolynomial, [IsPackedMatrixRep],
                    mat -> CharacteristicPolynomial(mat, 1));
@@ -38,7 +35,7 @@ InstallOtherMethod(CharacteristicPolynomial,
 [IsRing, IsRing, IsPackedMatrixRep, IsPosInt],
 function(F, E, mat, indeterminate)
   local P, step;
-  P := _Monster.Packed;
+  P := _Matrices@;
   step := P.FieldArgument("CharacteristicPolynomial", F).degree;
   mat := P.Matrix("CharacteristicPolynomial", "mat", E, mat);
   if not IsSubset(E, F) then
@@ -57,7 +54,7 @@ InstallOtherMethod(CharacteristicPolynomial,
 InstallMethod(MinimalPolynomial, [IsRing, IsPackedMatrixRep, IsPosInt],
 SUM_FLAGS, function(F, mat, indeterminate)
   local P, field, base, row, step;
-  P := _Monster.Packed;
+  P := _Matrices@;
   field := _MonsterKernel.PackedField(mat);
   base := P.FieldArgument("MinimalPolynomial", F);
   if base.p <> field.p then
@@ -78,15 +75,15 @@ InstallOtherMethod(MinimalPolynomial, [IsPackedMatrixRep], SUM_FLAGS,
 InstallOtherMethod(Value, [IsUnivariatePolynomial, IsPackedMatrixRep],
 SUM_FLAGS, function(pol, mat)
   local P;
-  P := _Monster.Packed;
+  P := _Matrices@;
   pol := P.Beside("Value", "pol", CoefficientsOfUnivariatePolynomial(pol), mat);
   return _MonsterKernel.PackedEvaluate(pol, P.Widened(mat, pol));
 end);
 
 # The irreducible factors over <F> of the minimal polynomial, as a set.
-_Monster.Packed.MinPolyFactors := function(caller, F, mat)
+_Matrices@.MinPolyFactors := function(caller, F, mat)
   local P;
-  P := _Monster.Packed;
+  P := _Matrices@;
   P.CheckSquare(caller, "A", mat);
   if P.FieldArgument(caller, F).p <> Characteristic(mat) then
     ErrorNoReturn(caller, ": <F> must have characteristic ",
@@ -117,14 +114,14 @@ CallFuncList(function(P)
     mat := P.Widened(mat, PackedVector(F, []));
     return P.Stack(Concatenation([mat{[]}], kernels(mat, linear(pols))));
   end);
-end, [_Monster.Packed]);
+end, [_Matrices@]);
 
 # The semisimple part is the root of the squarefree part of the minimal
 # polynomial that Newton's iteration reaches from <mat> (Chevalley).
 InstallOtherMethod(JordanDecomposition, [IsPackedMatrixRep], SUM_FLAGS,
 function(mat)
   local f, s, value;
-  f := Product(_Monster.Packed.MinPolyFactors("JordanDecomposition",
+  f := Product(_Matrices@.MinPolyFactors("JordanDecomposition",
     BaseDomain(mat), mat), One(Indeterminate(BaseDomain(mat), 1)));
   s := ShallowCopy(mat);
   value := Value(f, s);

@@ -1,7 +1,7 @@
 # Turns what users pass as modules and vectors into packed matrices. <caller>
 # and <name> serve the error messages.
 
-_Monster.MeatAxe.IsMatrix := function(x)
+_MeatAxe@.IsMatrix := function(x)
   if IsPackedMatrixRep(x) then
     return true;
   elif IsList(x) then
@@ -10,11 +10,10 @@ _Monster.MeatAxe.IsMatrix := function(x)
   return IsMatrixObj(x) and IsFFECollection(BaseDomain(x));
 end;
 
-_Monster.MeatAxe.IsField := F ->
-  IsFFECollection(F) and IsRing(F) and IsField(F);
+_MeatAxe@.IsField := F -> IsFFECollection(F) and IsRing(F) and IsField(F);
 
 # GF and IsCheapConwayPolynomial prove that <p> is prime by factoring p - 1.
-_Monster.MeatAxe.Field := function(caller, p, degree)
+_MeatAxe@.Field := function(caller, p, degree)
   if degree = 1 and p > MAXSIZE_GF_INTERNAL then
     return ZmodpZNC(p);
   elif degree > 1
@@ -27,7 +26,7 @@ end;
 
 # The field of <mat>. An ordinary matrix shares one with the ordinary matrices
 # of its characteristic among <others>.
-_Monster.MeatAxe.FieldOfEntries := function(mat, others)
+_MeatAxe@.FieldOfEntries := function(mat, others)
   local p;
   if not IsList(mat) then
     return BaseDomain(mat);
@@ -38,12 +37,12 @@ _Monster.MeatAxe.FieldOfEntries := function(mat, others)
     x -> DegreeOverPrimeField(DefaultFieldOfMatrix(x)))));
 end;
 
-_Monster.MeatAxe.EntriesLieIn := function(F, mat)
+_MeatAxe@.EntriesLieIn := function(F, mat)
   if Characteristic(mat) <> Characteristic(F) then
     return false;
   elif IsPackedMatrixRep(mat) then
     return DegreeOverPrimeField(F) mod DegreeOverPrimeField(BaseDomain(mat)) = 0
-      or _Monster.Packed.Frobenius(mat, DegreeOverPrimeField(F)
+      or _Matrices@.Frobenius(mat, DegreeOverPrimeField(F)
            mod DegreeOverPrimeField(BaseDomain(mat))) = mat;
   elif not IsList(mat) then
     mat := Unpack(mat);
@@ -51,18 +50,18 @@ _Monster.MeatAxe.EntriesLieIn := function(F, mat)
   return ForAll(mat, row -> DegreeOverPrimeField(F) mod DegreeFFE(row) = 0);
 end;
 
-_Monster.MeatAxe.Packed := function(caller, name, F, mat)
-  _Monster.Packed.FieldArgument(caller, F);
+_MeatAxe@.Packed := function(caller, name, F, mat)
+  _Matrices@.FieldArgument(caller, F);
   if IsPackedMatrixRep(mat) and Size(BaseDomain(mat)) = Size(F) then
     return mat;
-  elif not _Monster.MeatAxe.EntriesLieIn(F, mat) then
+  elif not _MeatAxe@.EntriesLieIn(F, mat) then
     ErrorNoReturn(caller, ": <", name, "> has entries outside ", F);
   fi;
   return PackedMatrix(F, mat);
 end;
 
 # rec(generators, field), where the field is fail if <module> leaves it open.
-_Monster.MeatAxe.Unwrap := function(caller, name, module)
+_MeatAxe@.Unwrap := function(caller, name, module)
   local field, gens, sizes;
   field := fail;
   gens := module;
@@ -70,7 +69,7 @@ _Monster.MeatAxe.Unwrap := function(caller, name, module)
     gens := module.generators;
     if IsBound(module.field) then
       field := module.field;
-      if not _Monster.MeatAxe.IsField(field) then
+      if not _MeatAxe@.IsField(field) then
         ErrorNoReturn(caller, ": the field of <", name, "> must be a finite ",
                       "field");
       elif gens = [] and IsBound(module.dimension) then
@@ -84,7 +83,7 @@ _Monster.MeatAxe.Unwrap := function(caller, name, module)
     fi;
   fi;
   if not IsDenseList(gens) or IsEmpty(gens)
-      or not ForAll(gens, _Monster.MeatAxe.IsMatrix) then
+      or not ForAll(gens, _MeatAxe@.IsMatrix) then
     ErrorNoReturn(caller, ": <", name, "> must be a nonempty list of matrices ",
       "over a finite field, a group of such matrices, or a module record");
   elif ForAny(gens, g -> DimensionsMat(g) <> [1, 1] * NrRows(gens[1])) then
@@ -102,9 +101,9 @@ _Monster.MeatAxe.Unwrap := function(caller, name, module)
 end;
 
 # Lists of packed matrices over one field, for modules of the same generators.
-_Monster.MeatAxe.Modules := function(caller, names, modules)
+_MeatAxe@.Modules := function(caller, names, modules)
   local Mtx, all, fields, F;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   modules := ListN(names, modules, {name, m} -> Mtx.Unwrap(caller, name, m));
   if Length(Set(modules, m -> Length(m.generators))) > 1 then
     ErrorNoReturn(caller, ": the modules must have equally many generators");
@@ -122,18 +121,18 @@ _Monster.MeatAxe.Modules := function(caller, names, modules)
     {name, m} -> List(m.generators, g -> Mtx.Packed(caller, name, F, g)));
 end;
 
-_Monster.MeatAxe.Module := {caller, module} ->
-  _Monster.MeatAxe.Modules(caller, ["module"], [module])[1];
+_MeatAxe@.Module := {caller, module} ->
+  _MeatAxe@.Modules(caller, ["module"], [module])[1];
 
-_Monster.MeatAxe.Pair := {caller, first, second} ->
-  _Monster.MeatAxe.Modules(caller, ["first", "second"], [first, second]);
+_MeatAxe@.Pair := {caller, first, second} ->
+  _MeatAxe@.Modules(caller, ["first", "second"], [first, second]);
 
 # A vector, a list of vectors or a matrix, as rows in the module.
-_Monster.MeatAxe.Vectors := function(caller, name, gens, vectors)
+_MeatAxe@.Vectors := function(caller, name, gens, vectors)
   local F;
   F := BaseDomain(gens[1]);
   if IsPackedVectorRep(vectors) then
-    vectors := _Monster.Packed.RowMatrix(vectors);
+    vectors := _Matrices@.RowMatrix(vectors);
   elif IsList(vectors) and IsEmpty(vectors) then
     vectors := ZeroMatrix(0, NrCols(gens[1]), gens[1]);
   elif IsList(vectors) and IsFFECollection(vectors) then
@@ -144,10 +143,9 @@ _Monster.MeatAxe.Vectors := function(caller, name, gens, vectors)
       and ForAll(vectors, v -> IsVectorObj(v) and not IsList(v)) then
     vectors := List(vectors, Unpack);
   fi;
-  if not _Monster.MeatAxe.IsMatrix(vectors)
-      or NrCols(vectors) <> NrCols(gens[1]) then
+  if not _MeatAxe@.IsMatrix(vectors) or NrCols(vectors) <> NrCols(gens[1]) then
     ErrorNoReturn(caller, ": <", name, "> must be vectors of length ",
                   NrCols(gens[1]), " over ", F);
   fi;
-  return _Monster.MeatAxe.Packed(caller, name, F, vectors);
+  return _MeatAxe@.Packed(caller, name, F, vectors);
 end;

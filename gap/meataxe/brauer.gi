@@ -1,31 +1,40 @@
 # Brauer character values, from the characteristic polynomial.
 
-# The sum of the lifts of the roots of order <m>, given the irreducible
-# <factors> that have such roots. The Conway generator of GF(p^d) lifts to
-# E(p^d - 1), as in the Atlas of Brauer Characters.
-_Monster.MeatAxe.LiftedRoots := function(F, m, factors)
-  local p, degree, root, sum, orbit, value, pair;
-  p := Characteristic(F);
-  if Sum(factors, pair -> Length(pair[1]) - 1) = Phi(m)
-      and ForAll(factors, pair -> pair[2] = factors[1][2]) then
-    return MoebiusMu(m) * factors[1][2];
-  elif m > GetCyclotomicsLimit() then
-    ErrorNoReturn("BrauerCharacterValue: <mat> has eigenvalues of order ", m,
+# Entry k + 1 says how often E(m)^k is the lift of a root of the <factors>.
+# These are pairs of an irreducible polynomial, whose roots have order <m>, and
+# its multiplicity. The Conway generator of GF(p^d) lifts to E(p^d - 1), as in
+# the Atlas of Brauer Characters.
+_MeatAxe@.LiftedRoots := function(caller, F, m, factors)
+  local p, degree, root, counts, orbit, value, pair;
+  if m > GetCyclotomicsLimit() then
+    ErrorNoReturn(caller, ": <mat> has eigenvalues of order ", m,
                   ", above GetCyclotomicsLimit()");
+  elif m = 1 then
+    return [factors[1][2]];
   fi;
+  p := Characteristic(F);
   degree := Lcm(OrderMod(p, m), DegreeOverPrimeField(F));
-  _Monster.MeatAxe.Field("BrauerCharacterValue", p, degree);
+  _MeatAxe@.Field(caller, p, degree);
   root := Z(p, degree) ^ ((p ^ degree - 1) / m);
-  sum := ListWithIdenticalEntries(m, 0);
+  counts := ListWithIdenticalEntries(m, 0);
   for orbit in Cycles(PermList(Size(F) * [1 .. m - 1] mod m),
                       PrimeResidues(m)) do
     value := root ^ orbit[1];
     pair := First(factors, pair -> IsZero(ValuePol(pair[1], value)));
     if pair <> fail then
-      sum{orbit + 1} := 0 * orbit + pair[2];
+      counts{orbit + 1} := 0 * orbit + pair[2];
     fi;
   od;
-  return CycList(sum);
+  return counts;
+end;
+
+# The sum of those lifts. A whole cyclotomic polynomial needs no larger field.
+_MeatAxe@.SumOfLifts := function(F, m, factors)
+  if Sum(factors, pair -> Length(pair[1]) - 1) = Phi(m)
+      and ForAll(factors, pair -> pair[2] = factors[1][2]) then
+    return MoebiusMu(m) * factors[1][2];
+  fi;
+  return CycList(_MeatAxe@.LiftedRoots("BrauerCharacterValue", F, m, factors));
 end;
 
 InstallOtherMethod(BrauerCharacterValue, "for a packed matrix",
@@ -51,8 +60,8 @@ InstallOtherMethod(BrauerCharacterValue, "for a packed matrix",
     od;
     return m;
   end;
-  factors := _Monster.Packed.CharPolyFactors(mat);
+  factors := _Matrices@.CharPolyFactors(mat);
   orders := List(factors, rootOrder);
   return Sum(Set(orders), m ->
-    _Monster.MeatAxe.LiftedRoots(F, m, factors{Positions(orders, m)}));
+    _MeatAxe@.SumOfLifts(F, m, factors{Positions(orders, m)}));
 end);

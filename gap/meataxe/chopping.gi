@@ -1,15 +1,14 @@
 # Holt and Rees, "Testing modules for irreducibility" (1994), with the step of
 # Ivanyos and Lux, "Treating the exceptional cases of the MeatAxe" (2000).
 
-_Monster.MeatAxe.IsProper := sub ->
-  not Length(sub.pivots) in [0, NrCols(sub.basis)];
+_MeatAxe@.IsProper := sub -> not Length(sub.pivots) in [0, NrCols(sub.basis)];
 
 # A module with very many factors is best cut near the middle. Given a small
 # submodule, spun from a row of <kernel>, this spins more rows, and then the
 # kernel for half of the <polynomials>.
-_Monster.MeatAxe.Enlarged := function(gens, sub, kernel, word, polynomials)
+_MeatAxe@.Enlarged := function(gens, sub, kernel, word, polynomials)
   local P, n, try, count;
-  P := _Monster.Packed;
+  P := _Matrices@;
   n := NrCols(kernel);
   try := function(seeds)
     local larger;
@@ -33,23 +32,23 @@ end;
 # Let e project onto the primary component of <word> that <singular> belongs
 # to. If e A e is commutative modulo its radical, then the commutator of <word>
 # and e <other> e lies in the radical, and so does its image.
-_Monster.MeatAxe.RadicalVector := function(word, singular, other)
+_MeatAxe@.RadicalVector := function(word, singular, other)
   local P, parts, inverse, project, v;
-  P := _Monster.Packed;
-  parts := _Monster.MeatAxe.Fitting(singular);
+  P := _Matrices@;
+  parts := _MeatAxe@.Fitting(singular);
   inverse := P.Columns(P.Stack([parts.kernel, parts.image]) ^ -1,
                        [1 .. NrRows(parts.kernel)]);
   project := row -> row * inverse * parts.kernel;
-  v := _Monster.MeatAxe.RandomRow(parts.kernel);
+  v := _MeatAxe@.RandomRow(parts.kernel);
   return project(v * word * other) - project(v * other) * word;
 end;
 
 # Returns rec(sub) for a proper submodule, or rec(nullity) after a proof of
 # irreducibility. The degree of the field of endomorphisms divides the nullity.
-_Monster.MeatAxe.Split := function(caller, gens)
+_MeatAxe@.Split := function(caller, gens)
   local P, Mtx, nextWord, attempt, word, polynomials, f, singular, kernel, sub;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   if NrRows(gens[1]) = 1 then
     return rec(nullity := 1);
   fi;
@@ -87,11 +86,11 @@ end;
 
 InstallGlobalFunction(ProperSubmodule, function(module)
   local gens, split;
-  gens := _Monster.MeatAxe.Module("ProperSubmodule", module);
+  gens := _MeatAxe@.Module("ProperSubmodule", module);
   if NrRows(gens[1]) > 0 then
-    split := _Monster.MeatAxe.Split("ProperSubmodule", gens);
+    split := _MeatAxe@.Split("ProperSubmodule", gens);
     if IsBound(split.sub) then
-      return _Monster.Packed.Echelon(split.sub.basis).basis;
+      return _Matrices@.Echelon(split.sub.basis).basis;
     fi;
   fi;
   return fail;
@@ -99,18 +98,18 @@ end);
 
 InstallGlobalFunction(IsIrreducibleModule, function(module)
   local gens;
-  gens := _Monster.MeatAxe.Module("IsIrreducibleModule", module);
+  gens := _MeatAxe@.Module("IsIrreducibleModule", module);
   return NrRows(gens[1]) > 0
-    and not IsBound(_Monster.MeatAxe.Split("IsIrreducibleModule", gens).sub);
+    and not IsBound(_MeatAxe@.Split("IsIrreducibleModule", gens).sub);
 end);
 
 # The degree of the field of endomorphisms, or fail for a reducible module.
-_Monster.MeatAxe.SplittingDegree := function(caller, gens)
+_MeatAxe@.SplittingDegree := function(caller, gens)
   local split;
   if NrRows(gens[1]) = 0 then
     return fail;
   fi;
-  split := _Monster.MeatAxe.Split(caller, gens);
+  split := _MeatAxe@.Split(caller, gens);
   if IsBound(split.sub) then
     return fail;
   elif Gcd(split.nullity, NrRows(gens[1])) = 1 then
@@ -119,19 +118,19 @@ _Monster.MeatAxe.SplittingDegree := function(caller, gens)
       and ForAll(gens, g -> ForAll(gens, h -> g * h = h * g)) then
     return split.nullity;
   fi;
-  return Length(_Monster.MeatAxe.Homomorphisms(gens, gens));
+  return Length(_MeatAxe@.Homomorphisms(gens, gens));
 end;
 
 InstallGlobalFunction(IsAbsolutelyIrreducibleModule, module ->
-  _Monster.MeatAxe.SplittingDegree("IsAbsolutelyIrreducibleModule",
-    _Monster.MeatAxe.Module("IsAbsolutelyIrreducibleModule", module)) = 1);
+  _MeatAxe@.SplittingDegree("IsAbsolutelyIrreducibleModule",
+    _MeatAxe@.Module("IsAbsolutelyIrreducibleModule", module)) = 1);
 
 # The composition factors from the bottom up, each as rec(generators, rows).
 # The rows represent the factor's basis, in the coordinates of <rows>.
-_Monster.MeatAxe.Factors := function(caller, gens, rows)
+_MeatAxe@.Factors := function(caller, gens, rows)
   local P, Mtx, pending, factors, piece, split;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   pending := Filtered([rec(generators := gens, rows := rows)],
                       piece -> NrRows(piece.rows) > 0);
   factors := [];
@@ -154,13 +153,13 @@ _Monster.MeatAxe.Factors := function(caller, gens, rows)
 end;
 
 # Sorts modules into rec(generators, multiplicity), by dimension.
-_Monster.MeatAxe.Collected := function(modules, areIsomorphic)
+_MeatAxe@.Collected := function(modules, areIsomorphic)
   local keys, types, gens, key, position, type;
   keys := [];
   types := [];
   for gens in modules do
     key := [NrRows(gens[1]), List(gens, g ->
-      _Monster.Packed.Number(BaseDomain(g), TraceMat(g)))];
+      _Matrices@.Number(BaseDomain(g), TraceMat(g)))];
     position := PositionSorted(keys, key);
     if position > Length(keys) or keys[position] <> key then
       Add(keys, key, position);
@@ -177,31 +176,30 @@ _Monster.MeatAxe.Collected := function(modules, areIsomorphic)
   return Concatenation(types);
 end;
 
-_Monster.MeatAxe.Chop := function(caller, gens)
+_MeatAxe@.Chop := function(caller, gens)
   local Mtx, factors;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   factors := Mtx.Factors(caller, gens, ZeroMatrix(NrRows(gens[1]), 0, gens[1]));
   return Mtx.Collected(List(factors, factor -> factor.generators),
                        {a, b} -> not IsEmpty(Mtx.Homomorphisms(a, b)));
 end;
 
-InstallGlobalFunction(ChopModule, module -> _Monster.MeatAxe.Chop(
-  "ChopModule", _Monster.MeatAxe.Module("ChopModule", module)));
+InstallGlobalFunction(ChopModule, module -> _MeatAxe@.Chop(
+  "ChopModule", _MeatAxe@.Module("ChopModule", module)));
 
 InstallGlobalFunction(ModuleCompositionSeries, function(module)
   local gens, factors;
-  gens := _Monster.MeatAxe.Module("ModuleCompositionSeries", module);
-  factors := _Monster.MeatAxe.Factors("ModuleCompositionSeries", gens,
-                                      One(gens[1]));
+  gens := _MeatAxe@.Module("ModuleCompositionSeries", module);
+  factors := _MeatAxe@.Factors("ModuleCompositionSeries", gens, One(gens[1]));
   return rec(factors := List(factors, factor -> factor.generators),
-    basis := _Monster.Packed.Stack(Concatenation(
-      [_Monster.Packed.Rows(gens[1], [])], List(factors, f -> f.rows))));
+    basis := _Matrices@.Stack(Concatenation(
+      [_Matrices@.Rows(gens[1], [])], List(factors, f -> f.rows))));
 end);
 
 InstallGlobalFunction(ModuleSocleSeries, function(module)
   local P, Mtx, gens, types, rows, layers, layer, socle, type, maps, count;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   gens := Mtx.Module("ModuleSocleSeries", module);
   types := Mtx.Chop("ModuleSocleSeries", gens);
   rows := One(gens[1]);

@@ -1,8 +1,8 @@
 # The module as a module over the subfield <K>, in the basis e_i z^j for the
 # Conway generator z. Coordinates are traces against the dual basis.
-_Monster.MeatAxe.RestrictedScalars := function(gens, K)
+_MeatAxe@.RestrictedScalars := function(gens, K)
   local P, F, step, d, z, powers, trace, dual, coordinates, regular;
-  P := _Monster.Packed;
+  P := _Matrices@;
   F := BaseDomain(gens[1]);
   step := DegreeOverPrimeField(K);
   d := DegreeOverPrimeField(F) / step;
@@ -25,22 +25,22 @@ end;
 
 InstallGlobalFunction(ModuleRestrictedScalars, function(module, K)
   local gens, F;
-  gens := _Monster.MeatAxe.Module("ModuleRestrictedScalars", module);
+  gens := _MeatAxe@.Module("ModuleRestrictedScalars", module);
   F := BaseDomain(gens[1]);
-  _Monster.Packed.FieldArgument("ModuleRestrictedScalars", K);
+  _Matrices@.FieldArgument("ModuleRestrictedScalars", K);
   if Characteristic(K) <> Characteristic(F)
       or DegreeOverPrimeField(F) mod DegreeOverPrimeField(K) <> 0 then
     ErrorNoReturn("ModuleRestrictedScalars: <F> must be a subfield of ", F);
   fi;
-  return _Monster.MeatAxe.RestrictedScalars(gens, K);
+  return _MeatAxe@.RestrictedScalars(gens, K);
 end);
 
 # The standard basis from the null vector of a word over <K> writes an
 # absolutely irreducible module over <K>, if anything does. May return fail.
-_Monster.MeatAxe.DescentByStandardBasis := function(gens, K)
+_MeatAxe@.DescentByStandardBasis := function(gens, K)
   local P, Mtx, nextWord, attempt, word, f, kernel, basis, result;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   nextWord := Mtx.WordSource([gens], K);
   for attempt in [1 .. 12] do
     word := nextWord()[1];
@@ -65,10 +65,10 @@ _Monster.MeatAxe.DescentByStandardBasis := function(gens, K)
 end;
 
 # The primary components of a random endomorphism, as modules.
-_Monster.MeatAxe.RandomSummands := function(gens)
+_MeatAxe@.RandomSummands := function(gens)
   local P, Mtx, map;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   map := Mtx.RandomCombination(Mtx.Homomorphisms(gens, gens));
   return List(P.CharPolyFactors(map), pair -> Mtx.Restricted(gens,
     Mtx.Fitting(P.Evaluate(pair[1], map)).kernel));
@@ -77,10 +77,10 @@ end;
 # By Lang's theorem a module M comes from a module M0 over <K> if and only if
 # it is isomorphic to its Galois conjugate. Over <K> it is then a sum of d
 # copies of M0, which is split until the summands come in multiples of d.
-_Monster.MeatAxe.Descent := function(gens, K)
+_MeatAxe@.Descent := function(gens, K)
   local P, Mtx, step, d, result, summands, attempt, types;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   if ForAll(gens, g -> Mtx.EntriesLieIn(K, g)) then
     return List(gens, g -> PackedMatrix(K, g));
   fi;
@@ -107,13 +107,13 @@ end;
 
 InstallGlobalFunction(ModuleOverField, function(module, F)
   local gens;
-  gens := _Monster.MeatAxe.Module("ModuleOverField", module);
-  _Monster.Packed.FieldArgument("ModuleOverField", F);
+  gens := _MeatAxe@.Module("ModuleOverField", module);
+  _Matrices@.FieldArgument("ModuleOverField", F);
   if Characteristic(F) <> Characteristic(gens[1]) then
     ErrorNoReturn("ModuleOverField: <F> must have characteristic ",
                   Characteristic(gens[1]));
   fi;
-  gens := _Monster.MeatAxe.Descent(gens, GF(Characteristic(F), Gcd(
+  gens := _MeatAxe@.Descent(gens, GF(Characteristic(F), Gcd(
     DegreeOverPrimeField(F), DegreeOverPrimeField(BaseDomain(gens[1])))));
   if gens = fail then
     return fail;
@@ -123,7 +123,7 @@ end);
 
 InstallGlobalFunction(ModuleOverSplittingField, function(module)
   local Mtx, caller, gens, degree, F, n, sub;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   caller := "ModuleOverSplittingField";
   gens := Mtx.Module(caller, module);
   degree := Mtx.SplittingDegree(caller, gens);

@@ -1,6 +1,6 @@
-_Monster.Files := rec();
+_MeatAxe@.Files := rec();
 
-_Monster.Files.Path := function(caller, path)
+_MeatAxe@.Files.Path := function(caller, path)
   if not IsString(path) or IsEmpty(path) or '\000' in path then
     ErrorNoReturn(caller, ": <path> must be the name of a file");
   fi;
@@ -8,7 +8,7 @@ _Monster.Files.Path := function(caller, path)
 end;
 
 # The start of a message about a record of the parser.
-_Monster.Files.Place := function(path, object)
+_MeatAxe@.Files.Place := function(path, object)
   if object.line = 0 then
     return StringFormatted("ReadMeatAxeFile: \"{}\", byte {}", path,
                            object.offset + 1);
@@ -16,28 +16,28 @@ _Monster.Files.Place := function(path, object)
   return StringFormatted("ReadMeatAxeFile: \"{}\", line {}", path, object.line);
 end;
 
-_Monster.Files.Field := function(path, object)
+_MeatAxe@.Files.Field := function(path, object)
   local p, degree;
   p := SmallestRootInt(object.field);
   degree := LogInt(object.field, p) * object.degree;
   if not IsProbablyPrimeInt(p) then
-    ErrorNoReturn(_Monster.Files.Place(path, object), ": no field has ",
+    ErrorNoReturn(_MeatAxe@.Files.Place(path, object), ": no field has ",
                   object.field, " elements");
   fi;
-  return _Monster.MeatAxe.Field(_Monster.Files.Place(path, object), p, degree);
+  return _MeatAxe@.Field(_MeatAxe@.Files.Place(path, object), p, degree);
 end;
 
-_Monster.Files.Warn := function(path, object, parts...)
-  Info(InfoWarning, 1, _Monster.Files.Place(path, object), ": ",
+_MeatAxe@.Files.Warn := function(path, object, parts...)
+  Info(InfoWarning, 1, _MeatAxe@.Files.Place(path, object), ": ",
        Concatenation(List(parts, String)));
 end;
 
 # A matrix in mode 2, which may be far larger than its file.
-_Monster.Files.FromUnitRows := function(path, object, F, permutations)
+_MeatAxe@.Files.FromUnitRows := function(path, object, F, permutations)
   local megabytes;
   if permutations then
     if object.rows <> object.cols or PermList(object.entries) = fail then
-      ErrorNoReturn(_Monster.Files.Place(path, object),
+      ErrorNoReturn(_MeatAxe@.Files.Place(path, object),
                     ": the matrix is not that of a permutation");
     fi;
     return PermList(object.entries);
@@ -45,17 +45,17 @@ _Monster.Files.FromUnitRows := function(path, object, F, permutations)
   megabytes := QuoInt(object.rows * object.cols * (Log2Int(Size(F) - 1) + 1),
                       8 * 10 ^ 6);
   if megabytes >= 100 then
-    _Monster.Files.Warn(path, object, "the matrix takes at least ", megabytes,
+    _MeatAxe@.Files.Warn(path, object, "the matrix takes at least ", megabytes,
       " MB; rec(permutations := true) reads it as a permutation");
   fi;
-  return _Monster.Packed.FromImages(F, object.entries, object.cols);
+  return _Matrices@.FromImages(F, object.entries, object.cols);
 end;
 
 # A matrix from the numbers of its entries. For an extension field, cvec has one
 # row of digits for each power of Z(p, d).
-_Monster.Files.FromDigits := function(object, F)
+_MeatAxe@.Files.FromDigits := function(object, F)
   local P, d, base, digits;
-  P := _Monster.Packed;
+  P := _Matrices@;
   d := object.degree;
   base := F;
   if object.cols = 0 then
@@ -77,18 +77,18 @@ _Monster.Files.FromDigits := function(object, F)
 end;
 
 # The list of matrices or permutations that a record of the parser describes.
-_Monster.Files.Values := function(path, object, permutations)
+_MeatAxe@.Files.Values := function(path, object, permutations)
   local P, entries, m, n, size, rows, F, numbers;
-  P := _Monster.Packed;
+  P := _Matrices@;
   entries := object.entries;
   m := object.rows;
   n := object.cols;
   if object.mayBeCut then
-    _Monster.Files.Warn(path, object, "the last line has no line end, so its ",
-                        "last number may have been cut short");
+    _MeatAxe@.Files.Warn(path, object, "the last line has no line end, so its ",
+                         "last number may have been cut short");
   elif object.raggedLine > 0 then
-    _Monster.Files.Warn(path, object, "the first row ends its line, but the ",
-                        "one in line ", object.raggedLine, " does not");
+    _MeatAxe@.Files.Warn(path, object, "the first row ends its line, but the ",
+                         "one in line ", object.raggedLine, " does not");
   fi;
   if object.kind in ["integers", "permutations", "monomials"] then
     rows := List([0 .. m - 1], i -> entries{[i * n + 1 .. i * n + n]});
@@ -101,9 +101,9 @@ _Monster.Files.Values := function(path, object, permutations)
     fi;
     return List(rows, PermList);
   fi;
-  F := _Monster.Files.Field(path, object);
+  F := _MeatAxe@.Files.Field(path, object);
   if object.kind = "unit rows" then
-    return [_Monster.Files.FromUnitRows(path, object, F, permutations)];
+    return [_MeatAxe@.Files.FromUnitRows(path, object, F, permutations)];
   elif object.kind = "residues" then
     return [P.FromNumbers(F, m, n, entries mod Characteristic(F))];
   elif object.kind = "logarithms" then
@@ -111,35 +111,19 @@ _Monster.Files.Values := function(path, object, permutations)
       List([0 .. Size(F) - 2], k -> Z(object.field) ^ k))]));
     return [P.FromNumbers(F, m, n, numbers{entries + 1})];
   fi;
-  return [_Monster.Files.FromDigits(object, F)];
+  return [_MeatAxe@.Files.FromDigits(object, F)];
 end;
 
-# The record of <defaults>, with the components of the one in <arguments>.
-_Monster.Files.Options := function(caller, defaults, arguments)
-  local given, name;
-  if Length(arguments) > 1 or not ForAll(arguments, IsRecord) then
-    ErrorNoReturn(caller, ": <options> must be one record");
-  fi;
-  for given in arguments do
-    for name in RecNames(given) do
-      if not IsBound(defaults.(name)) then
-        ErrorNoReturn(caller, ": <options> has the unknown component ", name);
-      fi;
-      defaults.(name) := given.(name);
-    od;
-  od;
-  return defaults;
-end;
+_MeatAxe@.Files.Kinds := rec(degree := [ReturnTrue], field := [ReturnTrue],
+  format := [ReturnTrue],
+  permutations := [x -> x in [true, false], "true or false"]);
 
 InstallGlobalFunction(ReadMeatAxeFile, function(path, options...)
   local contents, values;
-  path := _Monster.Files.Path("ReadMeatAxeFile", path);
-  options := _Monster.Files.Options("ReadMeatAxeFile",
-                                    rec(permutations := false), options);
-  if not options.permutations in [true, false] then
-    ErrorNoReturn("ReadMeatAxeFile: <options>.permutations must be true or ",
-                  "false");
-  elif IsDirectoryPath(path) then
+  path := _MeatAxe@.Files.Path("ReadMeatAxeFile", path);
+  options := _Base@.Options("ReadMeatAxeFile", options,
+    rec(permutations := false), _MeatAxe@.Files.Kinds);
+  if IsDirectoryPath(path) then
     ErrorNoReturn("ReadMeatAxeFile: \"", path, "\" is a folder");
   fi;
   contents := StringFile(path);
@@ -153,7 +137,7 @@ InstallGlobalFunction(ReadMeatAxeFile, function(path, options...)
   fi;
   values := Concatenation(List(
     _MonsterKernel.ParseMeatAxeFile(CopyToStringRep(contents), path),
-    object -> _Monster.Files.Values(path, object, options.permutations)));
+    object -> _MeatAxe@.Files.Values(path, object, options.permutations)));
   if IsEmpty(values) then
     ErrorNoReturn("ReadMeatAxeFile: \"", path,
                   "\", line 1: the file holds no matrix or permutation");
@@ -165,17 +149,17 @@ end);
 
 # Writing. Each of these functions returns the bytes for one object.
 
-_Monster.Files.Header := function(mode, field, rows, cols)
+_MeatAxe@.Files.Header := function(mode, field, rows, cols)
   return Concatenation(String(mode, 2), " ", String(field, 5), " ",
                        String(rows, 5), " ", String(cols, 5), "\n");
 end;
 
 # One point a line.
-_Monster.Files.Column := points -> _MonsterKernel.FormatRows(
+_MeatAxe@.Files.Column := points -> _MonsterKernel.FormatRows(
   PlainListCopy(points), 1, Length(String(MaximumList(points, 0))), 1);
 
 # Little-endian words of 32 bits.
-_Monster.Files.Words := function(numbers)
+_MeatAxe@.Files.Words := function(numbers)
   local bytes, k;
   bytes := ListWithIdenticalEntries(4 * Length(numbers), 0);
   for k in [1 .. 4] do
@@ -185,40 +169,40 @@ _Monster.Files.Words := function(numbers)
   return STRING_SINTLIST(bytes);
 end;
 
-_Monster.Files.BinaryMatrix := function(mat)
+_MeatAxe@.Files.BinaryMatrix := function(mat)
   local q;
   q := Size(BaseDomain(mat));
   if q > 256 then
     ErrorNoReturn("WriteMeatAxeFile: the binary format needs a field of at ",
                   "most 256 elements, not ", q);
   fi;
-  return Concatenation(_Monster.Files.Words([q, NrRows(mat), NrCols(mat)]),
-    _MonsterKernel.PackRows(_Monster.Packed.Bytes(mat, 0), NrCols(mat), q));
+  return Concatenation(_MeatAxe@.Files.Words([q, NrRows(mat), NrCols(mat)]),
+    _MonsterKernel.PackRows(_Matrices@.Bytes(mat, 0), NrCols(mat), q));
 end;
 
-_Monster.Files.UnitRows := function(mat)
+_MeatAxe@.Files.UnitRows := function(mat)
   local F, images;
   F := BaseDomain(mat);
   images := List(RowsOfMatrix(mat), PositionNonZero);
   if ForAny(images, j -> j > NrCols(mat))
-      or mat <> _Monster.Packed.FromImages(F, images, NrCols(mat)) then
+      or mat <> _Matrices@.FromImages(F, images, NrCols(mat)) then
     ErrorNoReturn("WriteMeatAxeFile: mode 2 needs a matrix whose rows are ",
                   "unit vectors");
   fi;
   return Concatenation(
-    _Monster.Files.Header(2, Size(F), NrRows(mat), NrCols(mat)),
-    _Monster.Files.Column(images));
+    _MeatAxe@.Files.Header(2, Size(F), NrRows(mat), NrCols(mat)),
+    _MeatAxe@.Files.Column(images));
 end;
 
-_Monster.Files.Matrix := function(mat, format)
+_MeatAxe@.Files.Matrix := function(mat, format)
   local P, F, q, header, numbers, width, perLine;
-  P := _Monster.Packed;
+  P := _Matrices@;
   F := BaseDomain(mat);
   q := Size(F);
   if format = "binary" then
-    return _Monster.Files.BinaryMatrix(mat);
+    return _MeatAxe@.Files.BinaryMatrix(mat);
   elif format = 2 then
-    return _Monster.Files.UnitRows(mat);
+    return _MeatAxe@.Files.UnitRows(mat);
   elif format in [12, 13] or (format = 1 and q > 9) or (format = 3 and q > 99)
       or (format = 5 and q <> Characteristic(F)) then
     ErrorNoReturn("WriteMeatAxeFile: mode ", format,
@@ -232,7 +216,7 @@ _Monster.Files.Matrix := function(mat, format)
     header := Concatenation("matrix field=", String(q), " rows=",
       String(NrRows(mat)), " cols=", String(NrCols(mat)), "\n");
   else
-    header := _Monster.Files.Header(format, q, NrRows(mat), NrCols(mat));
+    header := _MeatAxe@.Files.Header(format, q, NrRows(mat), NrCols(mat));
   fi;
   if q <= 256 then
     numbers := P.Bytes(mat, 0);
@@ -250,9 +234,9 @@ _Monster.Files.Matrix := function(mat, format)
     _MonsterKernel.FormatRows(numbers, NrCols(mat), width, perLine));
 end;
 
-_Monster.Files.Permutations := function(perms, format, degree)
+_MeatAxe@.Files.Permutations := function(perms, format, degree)
   local Files, images, each;
-  Files := _Monster.Files;
+  Files := _MeatAxe@.Files;
   if degree = fail then
     degree := Maximum(1, LargestMovedPoint(perms));
   elif not IsPosInt(degree) or degree < LargestMovedPoint(perms)
@@ -281,13 +265,13 @@ end;
 
 InstallGlobalFunction(WriteMeatAxeFile, function(path, objects, options...)
   local Mtx, parts, field;
-  Mtx := _Monster.MeatAxe;
-  path := _Monster.Files.Path("WriteMeatAxeFile", path);
+  Mtx := _MeatAxe@;
+  path := _MeatAxe@.Files.Path("WriteMeatAxeFile", path);
   if Length(options) = 1 and not IsRecord(options[1]) then
     options := [rec(format := options[1])];
   fi;
-  options := _Monster.Files.Options("WriteMeatAxeFile",
-    rec(format := "text", degree := fail, field := fail), options);
+  options := _Base@.Options("WriteMeatAxeFile", options,
+    rec(format := "text", degree := fail, field := fail), Mtx.Files.Kinds);
   if not options.format in ["text", "keywords", "binary", 1, 2, 3, 5, 6, 12,
                             13] then
     ErrorNoReturn("WriteMeatAxeFile: the format must be \"text\", ",
@@ -303,17 +287,18 @@ InstallGlobalFunction(WriteMeatAxeFile, function(path, objects, options...)
                   "field, a permutation, or a list of these");
   fi;
   if ForAll(objects, IsPerm) then
-    parts := [_Monster.Files.Permutations(objects, options.format,
-                                          options.degree)];
+    parts := [_MeatAxe@.Files.Permutations(objects, options.format,
+                                           options.degree)];
   else
     field := options.field;
     parts := List(objects, function(x)
       if IsPerm(x) then
-        return _Monster.Files.Permutations([x], options.format, options.degree);
+        return _MeatAxe@.Files.Permutations([x], options.format,
+                                            options.degree);
       elif options.field = fail then
         field := Mtx.FieldOfEntries(x, objects);
       fi;
-      return _Monster.Files.Matrix(
+      return _MeatAxe@.Files.Matrix(
         Mtx.Packed("WriteMeatAxeFile", "obj", field, x), options.format);
     end);
   fi;

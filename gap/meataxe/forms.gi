@@ -1,15 +1,15 @@
 # g B g^T = B says that B is a homomorphism from the module to its dual.
 InstallGlobalFunction(ModuleBilinearForms, function(module)
   local Mtx, gens;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   gens := Mtx.Module("ModuleBilinearForms", module);
   return Mtx.Homomorphisms(gens, Mtx.Dual("ModuleBilinearForms", gens));
 end);
 
 # A basis of the span of <mats>, chosen among them.
-_Monster.MeatAxe.Independent := function(mats)
+_MeatAxe@.Independent := function(mats)
   local P;
-  P := _Monster.Packed;
+  P := _Matrices@;
   if IsEmpty(mats) then
     return mats;
   fi;
@@ -20,26 +20,26 @@ end;
 # The forms B + B* and z B + (z B)* are Hermitian, and span all the B.
 InstallGlobalFunction(ModuleSesquilinearForms, function(module)
   local Mtx, gens, F, bar, forms;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   gens := Mtx.Module("ModuleSesquilinearForms", module);
   F := BaseDomain(gens[1]);
   if IsOddInt(DegreeOverPrimeField(F)) then
     ErrorNoReturn("ModuleSesquilinearForms: the field ", F,
                   " has no automorphism of order 2");
   fi;
-  bar := m -> _Monster.Packed.Frobenius(m, DegreeOverPrimeField(F) / 2);
+  bar := m -> _Matrices@.Frobenius(m, DegreeOverPrimeField(F) / 2);
   forms := Mtx.Homomorphisms(gens,
     List(Mtx.Dual("ModuleSesquilinearForms", gens), bar));
   Append(forms, List(forms,
-    form -> _Monster.Packed.Element(F, Characteristic(F)) * form));
+    form -> _Matrices@.Element(F, Characteristic(F)) * form));
   return Mtx.Independent(List(forms, form -> form + TransposedMat(bar(form))));
 end);
 
-_Monster.MeatAxe.Diagonal := mat -> PackedMatrix(BaseDomain(mat),
+_MeatAxe@.Diagonal := mat -> PackedMatrix(BaseDomain(mat),
   [List([1 .. NrRows(mat)], i -> mat[i, i])]);
 
 # The part of <mat> above the diagonal, with the row <diagonal> on it.
-_Monster.MeatAxe.UpperTriangle := function(mat, diagonal)
+_MeatAxe@.UpperTriangle := function(mat, diagonal)
   local n, result, i;
   n := NrRows(mat);
   result := ZeroMatrix(n, n, mat);
@@ -52,10 +52,10 @@ end;
 
 # A quadratic form is its polar form together with its values d on the basis.
 # In characteristic 2, invariance under g is linear in both: Q(e_i g) = d_i.
-_Monster.MeatAxe.EvenQuadraticForms := function(gens, forms)
+_MeatAxe@.EvenQuadraticForms := function(gens, forms)
   local P, Mtx, n, zero, uppers, equations, solutions;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   n := NrRows(gens[1]);
   zero := ZeroMatrix(1, n, gens[1]);
   uppers := List(forms, form -> Mtx.UpperTriangle(form, zero));
@@ -71,8 +71,8 @@ end;
 
 InstallGlobalFunction(ModuleQuadraticForms, function(module)
   local P, Mtx, gens, n, forms, solutions;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   gens := Mtx.Module("ModuleQuadraticForms", module);
   n := NrRows(gens[1]);
   forms := Mtx.Homomorphisms(gens, Mtx.Dual("ModuleQuadraticForms", gens));

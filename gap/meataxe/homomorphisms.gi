@@ -9,11 +9,11 @@
 
 # rec(seed, product, onTarget): v outside <sub>, v w, and the matrix of w on N.
 # <words> is a function that gives word number i on both modules.
-_Monster.MeatAxe.NextSeed := function(source, target, sub, words)
+_MeatAxe@.NextSeed := function(source, target, sub, words)
   local P, Mtx, rest, best, attempt, word, quotient, f, kernel, onTarget,
         nullity;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   rest := Mtx.NonPivots(sub);
   best := rec(nullity := NrRows(target[1]), onTarget := Zero(target[1]));
   attempt := 0;
@@ -57,31 +57,30 @@ end;
 
 # Applies d maps from an m-space to the rows of <vectors>. Row (j - 1) d + i of
 # the result is the image of vector j under map i.
-_Monster.MeatAxe.Apply := function(vectors, maps, n)
+_MeatAxe@.Apply := function(vectors, maps, n)
   local P, d, m, byVector;
-  P := _Monster.Packed;
+  P := _Matrices@;
   d := NrRows(maps);
   m := NrCols(vectors);
-  byVector := P.Rows(P.Reshape(maps, d * m, n), _Monster.MeatAxe.Shuffle(d, m));
+  byVector := P.Rows(P.Reshape(maps, d * m, n), _MeatAxe@.Shuffle(d, m));
   return P.Reshape(vectors * P.Reshape(byVector, m, d * n),
                    NrRows(vectors) * d, n);
 end;
 
 # The d maps that have the given images, listed as Apply returns them.
-_Monster.MeatAxe.MapsOfImages := function(images, d)
+_MeatAxe@.MapsOfImages := function(images, d)
   local m;
   m := NrRows(images) / d;
-  return _Monster.Packed.Reshape(
-    _Monster.Packed.Rows(images, _Monster.MeatAxe.Shuffle(m, d)),
+  return _Matrices@.Reshape(_Matrices@.Rows(images, _MeatAxe@.Shuffle(m, d)),
     d, m * NrCols(images));
 end;
 
 # The combinations X of <maps> with v a X = v X b for each row v of <vectors>
 # (fail means all vectors) and each pair of generators a and b.
-_Monster.MeatAxe.Commuting := function(maps, source, target, vectors)
+_MeatAxe@.Commuting := function(maps, source, target, vectors)
   local P, Mtx, n, i, d, images, moved, defect;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   n := NrRows(target[1]);
   for i in [1 .. Length(source)] do
     d := NrRows(maps);
@@ -103,11 +102,11 @@ _Monster.MeatAxe.Commuting := function(maps, source, target, vectors)
   return maps;
 end;
 
-_Monster.MeatAxe.Homomorphisms := function(source, target)
+_MeatAxe@.Homomorphisms := function(source, target)
   local P, Mtx, F, n, known, nextWord, words, sub, basis, inverse, maps, m,
         next, spun, choices, d, images, action;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   F := BaseDomain(source[1]);
   n := NrRows(target[1]);
   if n = 0 or NrRows(source[1]) = 0 then
@@ -164,21 +163,21 @@ _Monster.MeatAxe.Homomorphisms := function(source, target)
 end;
 
 InstallGlobalFunction(ModuleHomomorphisms, {first, second} -> CallFuncList(
-  _Monster.MeatAxe.Homomorphisms,
-  _Monster.MeatAxe.Pair("ModuleHomomorphisms", first, second)));
+  _MeatAxe@.Homomorphisms,
+  _MeatAxe@.Pair("ModuleHomomorphisms", first, second)));
 
 InstallGlobalFunction(ModuleEndomorphisms, function(module)
   local gens;
-  gens := _Monster.MeatAxe.Module("ModuleEndomorphisms", module);
-  return _Monster.MeatAxe.Homomorphisms(gens, gens);
+  gens := _MeatAxe@.Module("ModuleEndomorphisms", module);
+  return _MeatAxe@.Homomorphisms(gens, gens);
 end);
 
 # Maps f in the span of <there> and g in that of <back> such that f g is not
 # nilpotent, or fail. An algebra spanned by nilpotent elements is nilpotent
 # (Wedderburn), so it is enough to try the pairs of basis elements.
-_Monster.MeatAxe.NonNilpotentPair := function(there, back)
+_MeatAxe@.NonNilpotentPair := function(there, back)
   local Mtx, works, attempt, f, g;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   works := {f, g} -> NrRows(Mtx.Fitting(f * g).image) > 0;
   for attempt in [1 .. 10] do
     f := Mtx.RandomCombination(there);
@@ -200,10 +199,10 @@ end;
 # If no random homomorphism is invertible, this splits off a common summand and
 # compares the complements, which decides the question by Krull and Schmidt. See
 # Brooksbank and Luks, "Testing isomorphism of modules" (2008).
-_Monster.MeatAxe.Isomorphism := function(source, target)
+_MeatAxe@.Isomorphism := function(source, target)
   local P, Mtx, there, attempt, f, back, pair, parts, complement, rest;
-  P := _Monster.Packed;
-  Mtx := _Monster.MeatAxe;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   if NrRows(source[1]) <> NrRows(target[1])
       or List(source, TraceMat) <> List(target, TraceMat) then
     return fail;
@@ -240,5 +239,5 @@ _Monster.MeatAxe.Isomorphism := function(source, target)
 end;
 
 InstallGlobalFunction(ModuleIsomorphism, {first, second} -> CallFuncList(
-  _Monster.MeatAxe.Isomorphism,
-  _Monster.MeatAxe.Pair("ModuleIsomorphism", first, second)));
+  _MeatAxe@.Isomorphism,
+  _MeatAxe@.Pair("ModuleIsomorphism", first, second)));

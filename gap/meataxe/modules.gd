@@ -8,5 +8,3 @@ DeclareGlobalFunction("ModuleDirectSum");
 DeclareGlobalFunction("ModuleTensorProduct");
 DeclareGlobalFunction("ModuleSymmetricSquare");
 DeclareGlobalFunction("ModuleExteriorSquare");
-
-_Monster.MeatAxe := rec();

@@ -1,6 +1,6 @@
 InstallGlobalFunction(PackedModule, function(module, field...)
   local Mtx;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   if IsEmpty(field) then
     return Mtx.Module("PackedModule", module);
   fi;
@@ -10,7 +10,7 @@ end);
 
 InstallGlobalFunction(GModuleRecord, function(module)
   local gens;
-  gens := _Monster.MeatAxe.Module("GModuleRecord", module);
+  gens := _MeatAxe@.Module("GModuleRecord", module);
   if NrRows(gens[1]) = 0 then
     return GModuleByMats([], 0, BaseDomain(gens[1]));
   fi;
@@ -30,18 +30,18 @@ InstallGlobalFunction(ModuleOfPermutations, function(perms, F, degree...)
     ErrorNoReturn("ModuleOfPermutations: <perms> must be a nonempty list of ",
                   "permutations or a permutation group");
   fi;
-  _Monster.Packed.FieldArgument("ModuleOfPermutations", F);
+  _Matrices@.FieldArgument("ModuleOfPermutations", F);
   if IsEmpty(degree) then
     degree := [Maximum(1, LargestMovedPoint(perms))];
   elif not IsInt(degree[1]) or degree[1] < LargestMovedPoint(perms) then
     ErrorNoReturn("ModuleOfPermutations: <degree> must be an integer, at ",
                   "least the largest moved point");
   fi;
-  _Monster.Packed.CheckDimension("ModuleOfPermutations", F, degree[1]);
-  return List(perms, g -> _Monster.Packed.FromPermutation(F, g, degree[1]));
+  _Matrices@.CheckDimension("ModuleOfPermutations", F, degree[1]);
+  return List(perms, g -> _Matrices@.FromPermutation(F, g, degree[1]));
 end);
 
-_Monster.MeatAxe.Dual := function(caller, gens)
+_MeatAxe@.Dual := function(caller, gens)
   local inverses;
   inverses := List(gens, InverseMutable);
   if ForAny(inverses, IsBool) then
@@ -51,10 +51,10 @@ _Monster.MeatAxe.Dual := function(caller, gens)
   return List(inverses, TransposedMatMutable);
 end;
 
-InstallGlobalFunction(ModuleDual, module -> _Monster.MeatAxe.Dual(
-  "ModuleDual", _Monster.MeatAxe.Module("ModuleDual", module)));
+InstallGlobalFunction(ModuleDual, module -> _MeatAxe@.Dual(
+  "ModuleDual", _MeatAxe@.Module("ModuleDual", module)));
 
-_Monster.MeatAxe.BlockDiagonal := function(blocks)
+_MeatAxe@.BlockDiagonal := function(blocks)
   local n, result, block, range;
   n := Sum(blocks, NrRows);
   result := ZeroMatrix(n, n, blocks[1]);
@@ -67,30 +67,30 @@ _Monster.MeatAxe.BlockDiagonal := function(blocks)
   return result;
 end;
 
-_Monster.MeatAxe.DirectSum := modules -> List([1 .. Length(modules[1])],
-  i -> _Monster.MeatAxe.BlockDiagonal(List(modules, gens -> gens[i])));
+_MeatAxe@.DirectSum := modules -> List([1 .. Length(modules[1])],
+  i -> _MeatAxe@.BlockDiagonal(List(modules, gens -> gens[i])));
 
 InstallGlobalFunction(ModuleDirectSum, function(first, others...)
   local modules;
   modules := Concatenation([first], others);
-  return _Monster.MeatAxe.DirectSum(_Monster.MeatAxe.Modules(
+  return _MeatAxe@.DirectSum(_MeatAxe@.Modules(
     "ModuleDirectSum", List(modules, m -> "module"), modules));
 end);
 
 InstallGlobalFunction(ModuleTensorProduct, function(first, second)
   local pair;
-  pair := _Monster.MeatAxe.Pair("ModuleTensorProduct", first, second);
-  _Monster.Packed.CheckDimension("ModuleTensorProduct", BaseDomain(pair[1][1]),
-                                 NrRows(pair[1][1]) * NrRows(pair[2][1]));
+  pair := _MeatAxe@.Pair("ModuleTensorProduct", first, second);
+  _Matrices@.CheckDimension("ModuleTensorProduct", BaseDomain(pair[1][1]),
+                            NrRows(pair[1][1]) * NrRows(pair[2][1]));
   return ListN(pair[1], pair[2], KroneckerProduct);
 end);
 
 # The action of <g> on the products e_i e_j with i + <gap> <= j, where
 # e_j e_i = <sign> e_i e_j. It is built in transposed strips, one for each i,
 # because picking rows is much faster than picking columns.
-_Monster.MeatAxe.Square := function(caller, g, gap, sign)
+_MeatAxe@.Square := function(caller, g, gap, sign)
   local P, n, straight, crossed, k, l, strips, i, tensor;
-  P := _Monster.Packed;
+  P := _Matrices@;
   n := NrRows(g);
   P.CheckDimension(caller, BaseDomain(g), Binomial(n + 1 - gap, 2));
   straight := [];
@@ -117,9 +117,9 @@ _Monster.MeatAxe.Square := function(caller, g, gap, sign)
 end;
 
 InstallGlobalFunction(ModuleSymmetricSquare, module -> List(
-  _Monster.MeatAxe.Module("ModuleSymmetricSquare", module),
-  g -> _Monster.MeatAxe.Square("ModuleSymmetricSquare", g, 0, 1)));
+  _MeatAxe@.Module("ModuleSymmetricSquare", module),
+  g -> _MeatAxe@.Square("ModuleSymmetricSquare", g, 0, 1)));
 
 InstallGlobalFunction(ModuleExteriorSquare, module -> List(
-  _Monster.MeatAxe.Module("ModuleExteriorSquare", module),
-  g -> _Monster.MeatAxe.Square("ModuleExteriorSquare", g, 1, -1)));
+  _MeatAxe@.Module("ModuleExteriorSquare", module),
+  g -> _MeatAxe@.Square("ModuleExteriorSquare", g, 1, -1)));

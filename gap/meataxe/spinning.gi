@@ -1,25 +1,24 @@
 # A subspace is rec(basis, pivots), with a reduced basis. The unit vectors at
 # the other positions are the basis of the quotient.
 
-_Monster.MeatAxe.ZeroSubspace := gens ->
+_MeatAxe@.ZeroSubspace := gens ->
   rec(basis := ZeroMatrix(0, NrCols(gens[1]), gens[1]), pivots := []);
 
-_Monster.MeatAxe.NonPivots := sub ->
-  Difference([1 .. NrCols(sub.basis)], sub.pivots);
+_MeatAxe@.NonPivots := sub -> Difference([1 .. NrCols(sub.basis)], sub.pivots);
 
-_Monster.MeatAxe.UnitVectors := {positions, example} ->
-  _Monster.Packed.FromImages(BaseDomain(example), positions, NrCols(example));
+_MeatAxe@.UnitVectors := {positions, example} ->
+  _Matrices@.FromImages(BaseDomain(example), positions, NrCols(example));
 
-_Monster.MeatAxe.SubAction := {gens, sub} ->
-  List(gens, g -> sub.basis * _Monster.Packed.Columns(g, sub.pivots));
+_MeatAxe@.SubAction := {gens, sub} ->
+  List(gens, g -> sub.basis * _Matrices@.Columns(g, sub.pivots));
 
-_Monster.MeatAxe.QuotientAction := function(gens, sub)
+_MeatAxe@.QuotientAction := function(gens, sub)
   local P, rest, tail;
-  P := _Monster.Packed;
+  P := _Matrices@;
   if IsEmpty(sub.pivots) then
     return gens;
   fi;
-  rest := _Monster.MeatAxe.NonPivots(sub);
+  rest := _MeatAxe@.NonPivots(sub);
   tail := P.Columns(sub.basis, rest);
   return List(gens, function(g)
     g := P.Rows(g, rest);
@@ -28,24 +27,24 @@ _Monster.MeatAxe.QuotientAction := function(gens, sub)
 end;
 
 # The action with respect to the rows of an invertible matrix.
-_Monster.MeatAxe.InBasis := function(gens, basis)
+_MeatAxe@.InBasis := function(gens, basis)
   local inverse;
   inverse := basis ^ -1;
   return List(gens, g -> basis * g * inverse);
 end;
 
 # The action on a submodule, with respect to the rows of <basis>.
-_Monster.MeatAxe.Restricted := function(gens, basis)
+_MeatAxe@.Restricted := function(gens, basis)
   local P, pivots, inverse;
-  P := _Monster.Packed;
+  P := _Matrices@;
   pivots := P.Echelon(basis).pivots;
   inverse := P.Columns(basis, pivots) ^ -1;
   return List(gens, g -> basis * P.Columns(g, pivots) * inverse);
 end;
 
-_Monster.MeatAxe.Submodule := function(caller, gens, vectors)
+_MeatAxe@.Submodule := function(caller, gens, vectors)
   local P, sub, i;
-  P := _Monster.Packed;
+  P := _Matrices@;
   sub := P.Echelon(vectors);
   for i in [1 .. Length(gens)] do
     if not IsZero(P.Reduce(sub.basis * gens[i], sub.basis, sub.pivots)) then
@@ -58,15 +57,15 @@ end;
 
 InstallGlobalFunction(SpinSubmodule, function(module, seeds)
   local gens, sub;
-  gens := _Monster.MeatAxe.Module("SpinSubmodule", module);
-  sub := _Monster.Packed.Spin(
-    _Monster.MeatAxe.Vectors("SpinSubmodule", "seeds", gens, seeds), gens);
-  return _Monster.Packed.Echelon(sub.basis).basis;
+  gens := _MeatAxe@.Module("SpinSubmodule", module);
+  sub := _Matrices@.Spin(
+    _MeatAxe@.Vectors("SpinSubmodule", "seeds", gens, seeds), gens);
+  return _Matrices@.Echelon(sub.basis).basis;
 end);
 
 InstallGlobalFunction(SubmoduleAction, function(module, basis)
   local Mtx, gens, sub;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   gens := Mtx.Module("SubmoduleAction", module);
   basis := Mtx.Vectors("SubmoduleAction", "basis", gens, basis);
   sub := Mtx.Submodule("SubmoduleAction", gens, basis);
@@ -80,7 +79,7 @@ end);
 
 InstallGlobalFunction(QuotientModuleAction, function(module, basis)
   local Mtx, gens;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   gens := Mtx.Module("QuotientModuleAction", module);
   basis := Mtx.Vectors("QuotientModuleAction", "basis", gens, basis);
   return Mtx.QuotientAction(gens,
@@ -91,9 +90,9 @@ end);
 # v1, v1 g1, ..., v1 gk, v2 g1, ... that is independent of those before it.
 # Returns these vectors, the enlarged submodule, and a script: for each
 # generation of vectors, the positions of those kept among the candidates.
-_Monster.MeatAxe.SpinStandard := function(gens, seed, sub)
+_MeatAxe@.SpinStandard := function(gens, seed, sub)
   local P, k, block, blocks, script, count;
-  P := _Monster.Packed;
+  P := _Matrices@;
   k := Length(gens);
   block := seed;
   blocks := [P.Rows(seed, [])];
@@ -111,21 +110,21 @@ _Monster.MeatAxe.SpinStandard := function(gens, seed, sub)
     fi;
     count := NrRows(block);
     block := P.Rows(P.Stack(List(gens, g -> block * g)),
-                    _Monster.MeatAxe.Shuffle(k, count));
+                    _MeatAxe@.Shuffle(k, count));
   od;
   return rec(vectors := P.Stack(blocks), sub := sub,
              script := script{[2 .. Length(script)]});
 end;
 
 # The order that regroups <a> groups of <b> rows into <b> groups of <a>.
-_Monster.MeatAxe.Shuffle := {a, b} ->
+_MeatAxe@.Shuffle := {a, b} ->
   List([0 .. a * b - 1], i -> (i mod a) * b + QuoInt(i, a) + 1);
 
 # Follows a script from each of the d rows of <seeds> at once. Row (j - 1) d + i
 # of the result is vector j for seed i.
-_Monster.MeatAxe.FollowScript := function(gens, seeds, script)
+_MeatAxe@.FollowScript := function(gens, seeds, script)
   local P, k, d, expand, blocks, kept, byGenerator, order, products;
-  P := _Monster.Packed;
+  P := _Matrices@;
   k := Length(gens);
   d := NrRows(seeds);
   expand := list -> Concatenation(List(list, j -> [j * d + 1 .. j * d + d]));
@@ -142,13 +141,13 @@ _Monster.MeatAxe.FollowScript := function(gens, seeds, script)
   return P.Stack(blocks);
 end;
 
-_Monster.MeatAxe.StandardBasis := function(gens, seeds)
+_MeatAxe@.StandardBasis := function(gens, seeds)
   local P, spun, blocks, i;
-  P := _Monster.Packed;
-  spun := rec(sub := _Monster.MeatAxe.ZeroSubspace(gens));
+  P := _Matrices@;
+  spun := rec(sub := _MeatAxe@.ZeroSubspace(gens));
   blocks := [spun.sub.basis];
   for i in [1 .. NrRows(seeds)] do
-    spun := _Monster.MeatAxe.SpinStandard(gens, P.Rows(seeds, [i]), spun.sub);
+    spun := _MeatAxe@.SpinStandard(gens, P.Rows(seeds, [i]), spun.sub);
     Add(blocks, spun.vectors);
   od;
   return P.Stack(blocks);
@@ -156,7 +155,7 @@ end;
 
 InstallGlobalFunction(ModuleStandardBasis, function(module, seeds)
   local Mtx, gens;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   gens := Mtx.Module("ModuleStandardBasis", module);
   return Mtx.StandardBasis(gens,
     Mtx.Vectors("ModuleStandardBasis", "seeds", gens, seeds));

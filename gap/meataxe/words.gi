@@ -1,9 +1,8 @@
 # Random elements of the algebra that generators span, and their kernels.
 
-_Monster.MeatAxe.RandomScalar := F ->
-  _Monster.Packed.Element(F, Random(0, Size(F) - 1));
+_MeatAxe@.RandomScalar := F -> _Matrices@.Element(F, Random(0, Size(F) - 1));
 
-_Monster.MeatAxe.Combination := function(scalars, mats)
+_MeatAxe@.Combination := function(scalars, mats)
   local sum, i;
   sum := scalars[1] * mats[1];
   for i in [2 .. Length(mats)] do
@@ -16,18 +15,18 @@ _Monster.MeatAxe.Combination := function(scalars, mats)
   return sum;
 end;
 
-_Monster.MeatAxe.RandomCombination := mats -> _Monster.MeatAxe.Combination(
-  List(mats, m -> _Monster.MeatAxe.RandomScalar(BaseDomain(m))), mats);
+_MeatAxe@.RandomCombination := mats -> _MeatAxe@.Combination(
+  List(mats, m -> _MeatAxe@.RandomScalar(BaseDomain(m))), mats);
 
-_Monster.MeatAxe.RandomRow := basis ->
+_MeatAxe@.RandomRow := basis ->
   RandomPackedMatrix(BaseDomain(basis), 1, NrRows(basis)) * basis;
 
 # Returns a function. Each call gives a new word with coefficients in <F>, as
 # the list of its matrices on the <modules>. A word is a b + c, for combinations
 # a, b, c of the generators and the latest words, so the degree soon grows.
-_Monster.MeatAxe.WordSource := function(modules, F)
+_MeatAxe@.WordSource := function(modules, F)
   local Mtx, pools, fixed, count;
-  Mtx := _Monster.MeatAxe;
+  Mtx := _MeatAxe@;
   pools := List(modules, gens -> Concatenation([One(gens[1])], gens));
   fixed := Length(pools[1]);
   count := 0;
@@ -46,9 +45,9 @@ end;
 # Irreducible polynomials that are worth evaluating at <word>, by degree, in
 # attempt number <attempt> of a search. For a large matrix over a tiny field,
 # trying each eigenvalue is cheaper than the characteristic polynomial.
-_Monster.MeatAxe.Candidates := function(word, attempt)
+_MeatAxe@.Candidates := function(word, attempt)
   local P, F, factors;
-  P := _Monster.Packed;
+  P := _Matrices@;
   F := BaseDomain(word);
   if NrRows(word) > 200 and Size(F) <= 5 and attempt <= 6 then
     return List([0 .. Size(F) - 1], k -> [P.Element(F, k), One(F)]);
@@ -59,30 +58,21 @@ _Monster.MeatAxe.Candidates := function(word, attempt)
 end;
 
 # The limit on the attempts of a random search.
-_Monster.MeatAxe.Tries := function(caller)
-  local tries;
-  tries := ValueOption("tries");
-  if tries = fail then
-    return 1000;
-  elif not IsPosInt(tries) or not IsSmallIntRep(tries) then
-    ErrorNoReturn(caller, ": the option tries must be a positive integer");
-  fi;
-  return tries;
-end;
+_MeatAxe@.Tries := caller -> _Base@.Limit(caller, "tries", 1000);
 
-_Monster.MeatAxe.GiveUp := function(caller)
-  ErrorNoReturn(caller, ": no answer after ", _Monster.MeatAxe.Tries(caller),
+_MeatAxe@.GiveUp := function(caller)
+  ErrorNoReturn(caller, ": no answer after ", _MeatAxe@.Tries(caller),
                 " random attempts; allow more with the option tries");
 end;
 
 # Fitting's decomposition: bases of the kernel and the image of high powers.
-_Monster.MeatAxe.Fitting := function(mat)
+_MeatAxe@.Fitting := function(mat)
   local image, rank;
-  image := _Monster.Packed.Echelon(mat).basis;
+  image := _Matrices@.Echelon(mat).basis;
   repeat
     rank := NrRows(image);
     mat := mat * mat;
-    image := _Monster.Packed.Echelon(mat).basis;
+    image := _Matrices@.Echelon(mat).basis;
   until NrRows(image) = rank;
   return rec(kernel := NullspaceMat(mat), image := image);
 end;

@@ -1,18 +1,17 @@
 # The options of SeededSearch and ServeSeededSearch.
 
-_Monster.Search := rec(
-  Loopback := "127.0.0.1",
-  # Each worker takes two descriptors, and select() sees only the first 1024.
-  WorkerLimit := 400,
-  SeedLimit := 2 ^ 59,
-  ReservedNames := ["get_allowed_heads", "get_service_description",
-    "get_signature", "get_transient_cd", "is_allowed_head", "retrieve",
-    "store_persistent", "store_session", "unbind"]);
+_Searches@.Loopback := "127.0.0.1";
+# Each worker takes two descriptors, and select() sees only the first 1024.
+_Searches@.WorkerLimit := 400;
+_Searches@.SeedLimit := 2 ^ 59;
+_Searches@.ReservedNames := ["get_allowed_heads", "get_service_description",
+  "get_signature", "get_transient_cd", "is_allowed_head", "retrieve",
+  "store_persistent", "store_session", "unbind"];
 
 # For each option, a test and what it asks for.
-_Monster.Search.Kinds := CallFuncList(function()
+_Searches@.Kinds := CallFuncList(function()
   local S, between, isText, isPort, isServer, isListOf;
-  S := _Monster.Search;
+  S := _Searches@;
   between := {low, high} -> (n -> IsInt(n) and low <= n and n <= high);
   isText := x -> IsString(x) and not IsEmpty(x) and not '\000' in x;
   isPort := between(1, 65535);
@@ -39,41 +38,24 @@ _Monster.Search.Kinds := CallFuncList(function()
               "a list of 1 to 400 different ports"]);
 end, []);
 
-# The defaults, overridden by the record in rest, if there is one.
-_Monster.Search.Options := function(caller, rest, defaults)
-  local options, name, kind;
-  if Length(rest) > 1 or not ForAll(rest, IsRecord) then
-    ErrorNoReturn(caller, ": the only argument after <trial> is a record ",
-                  "<options>");
-  fi;
-  options := ShallowCopy(defaults);
-  for name in Concatenation(List(rest, RecNames)) do
-    if not IsBound(defaults.(name)) then
-      ErrorNoReturn(caller, ": <options> has the component ", name, ", but ",
-        "the options are ",
-        JoinStringsWithSeparator(Set(RecNames(defaults)), ", "));
-    fi;
-    kind := _Monster.Search.Kinds.(name);
-    if not kind[1](rest[1].(name)) then
-      ErrorNoReturn(caller, ": <options>.", name, " must be ", kind[2]);
-    fi;
-    options.(name) := rest[1].(name);
-  od;
+_Searches@.Options := function(caller, rest, defaults)
+  local options;
+  options := _Base@.Options(caller, rest, defaults, _Searches@.Kinds);
   options.name := CopyToStringRep(options.name);
-  if options.name in _Monster.Search.ReservedNames then
+  if options.name in _Searches@.ReservedNames then
     ErrorNoReturn(caller, ": <options>.name is the name of one of SCSCP's own ",
                   "procedures");
   fi;
   return options;
 end;
 
-_Monster.Search.IsTrial := trial -> IsFunction(trial)
+_Searches@.IsTrial := trial -> IsFunction(trial)
   and NumberArgumentsFunction(trial) in [1, -1, -2];
 
 # The options of a search, in which each server has become a pair [host, port].
-_Monster.Search.SearchOptions := function(trial, rest)
+_Searches@.SearchOptions := function(trial, rest)
   local S, options;
-  S := _Monster.Search;
+  S := _Searches@;
   options := S.Options("SeededSearch", rest, rec(name := "search", file := fail,
     first := 1, trials := fail, successes := fail, workers := fail,
     timeout := 0, servers := []));
@@ -88,7 +70,7 @@ _Monster.Search.SearchOptions := function(trial, rest)
   if options.workers = fail and trial = fail then
     options.workers := 0;
   elif options.workers = fail then
-    options.workers := Minimum(_Monster.Threads(),
+    options.workers := Minimum(_Base@.Threads(),
                                S.WorkerLimit - Length(options.servers));
   fi;
   options.servers := List(options.servers, function(server)

@@ -2,14 +2,14 @@
 # of the search, and every other line is "seed: value;". It only ever grows, by
 # one write for each line.
 
-_Monster.Search.Heading := ["Monster", "search", "format", "1", "name"];
+_Searches@.Heading := ["Monster", "search", "format", "1", "name"];
 
 # Ends a line that a crash or a full disk cut short, so that it is passed over.
-_Monster.Search.CutMark := "# cut short";
+_Searches@.CutMark := "# cut short";
 
 # The lines of a file. Ours are ASCII, so dropping byte order marks and zero
 # bytes also reads UTF-16, even after we have appended to it.
-_Monster.Search.Lines := function(text)
+_Searches@.Lines := function(text)
   local pair;
   if ForAny(["\377\376", "\376\377"], mark -> StartsWith(text, mark)) then
     text := text{[3 .. Length(text)]};
@@ -24,13 +24,13 @@ _Monster.Search.Lines := function(text)
   return SplitString(Concatenation(text, "\n"), "\n");
 end;
 
-_Monster.Search.NameInHeading := function(line)
+_Searches@.NameInHeading := function(line)
   local words;
   words := SplitString(line, "", " \t,");
-  if Length(words) = 6 and words{[1 .. 5]} = _Monster.Search.Heading
-      and _Monster.Search.Kinds.name[1](words[6]) then
+  if Length(words) = 6 and words{[1 .. 5]} = _Searches@.Heading
+      and _Searches@.Kinds.name[1](words[6]) then
     return words[6];
-  elif StartsWith(words, _Monster.Search.Heading{[1 .. 3]})
+  elif StartsWith(words, _Searches@.Heading{[1 .. 3]})
       and Length(words) > 3 and words[4] <> "1" then
     ErrorNoReturn("this release reads only format 1");
   fi;
@@ -38,19 +38,19 @@ _Monster.Search.NameInHeading := function(line)
 end;
 
 # Whether a line is the start of a heading.
-_Monster.Search.StartsHeading := function(line)
+_Searches@.StartsHeading := function(line)
   local words, last;
   words := SplitString(line, "", " \t,");
   if IsEmpty(words) then
     return false;
   fi;
   last := Remove(words);
-  return StartsWith(_Monster.Search.Heading, words) and (Length(words) = 5
-    or StartsWith(_Monster.Search.Heading[Length(words) + 1], last));
+  return StartsWith(_Searches@.Heading, words) and (Length(words) = 5
+    or StartsWith(_Searches@.Heading[Length(words) + 1], last));
 end;
 
 # [seed, value]
-_Monster.Search.Entry := function(line)
+_Searches@.Entry := function(line)
   local scanner, entry;
   # Nearly all lines of a long search are like this.
   if Length(line) > 7 and EndsWith(line, ": fail;")
@@ -60,10 +60,10 @@ _Monster.Search.Entry := function(line)
       return entry;
     fi;
   fi;
-  scanner := _Monster.Search.Scanner(line);
+  scanner := _Searches@.Scanner(line);
   entry := [scanner.natural()];
   scanner.expect(":");
-  entry[2] := _Monster.Search.NextValue(scanner, 0);
+  entry[2] := _Searches@.NextValue(scanner, 0);
   scanner.expect(";");
   if scanner.peek() <> fail then
     scanner.refuse("the end of the line");
@@ -74,9 +74,9 @@ end;
 # What a text holds: the name (fail without a whole heading), the entries sorted
 # by seed, and the ending that it needs before another line. at.line is the line
 # in hand.
-_Monster.Search.Contents := function(text, at)
+_Searches@.Contents := function(text, at)
   local S, lines, contents, entries, i, line, cut, previous, entry;
-  S := _Monster.Search;
+  S := _Searches@;
   lines := S.Lines(text);
   contents := rec(name := fail, entries := [], ending := "");
   if Last(lines) <> "" then
@@ -118,7 +118,7 @@ _Monster.Search.Contents := function(text, at)
   return contents;
 end;
 
-_Monster.Search.Read := function(caller, path)
+_Searches@.Read := function(caller, path)
   local status, file, text, at, outcome;
   status := IO_stat(path);
   if status <> fail
@@ -136,7 +136,7 @@ _Monster.Search.Read := function(caller, path)
                   LastSystemError().message);
   fi;
   at := rec(line := 1);
-  outcome := _Monster.Search.Caught({} -> _Monster.Search.Contents(text, at));
+  outcome := _Searches@.Caught({} -> _Searches@.Contents(text, at));
   if IsBound(outcome.error) then
     ErrorNoReturn(caller, ": \"", path, "\", line ", String(at.line), ": ",
                   outcome.error);
@@ -144,7 +144,7 @@ _Monster.Search.Read := function(caller, path)
   return outcome.value;
 end;
 
-_Monster.Search.Append := function(path, text, flags)
+_Searches@.Append := function(path, text, flags)
   local descriptor, written, count;
   descriptor := IO_open(path, IO.O_WRONLY + IO.O_APPEND + flags, 438);  # 0666
   written := 0;
@@ -163,9 +163,9 @@ end;
 
 # The entries that the file of a search already has, and a function that adds a
 # seed with the text of its value.
-_Monster.Search.Open := function(path, name)
+_Searches@.Open := function(path, name)
   local S, contents;
-  S := _Monster.Search;
+  S := _Searches@;
   if path = fail then
     return rec(entries := [], add := Ignore);
   fi;

@@ -1,7 +1,7 @@
 # Forked processes, which IO makes, and errors that must not stop their caller.
 
 # rec(value := func()), or rec(error := the message), without a break loop.
-_Monster.Search.Caught := function(func)
+_Searches@.Caught := function(func)
   local saved, use, message, result;
   saved := [BreakOnError, SilentNonInteractiveErrors, ERROR_OUTPUT];
   use := function(settings)
@@ -29,7 +29,7 @@ end;
 
 # The function, for a child of this process to run. The child leaves Ctrl-C to
 # its parent, and does not outlive it.
-_Monster.Search.ForChild := function(func)
+_Searches@.ForChild := function(func)
   local parent;
   parent := IO_getpid();
   return function(arguments...)
@@ -38,19 +38,19 @@ _Monster.Search.ForChild := function(func)
     fi;
     # If the child quit GAP, these would remove the parent's temporary folders.
     GAPInfo.AtExitFuncs := [];
-    return _Monster.Search.Caught({} -> CallFuncList(func, arguments));
+    return _Searches@.Caught({} -> CallFuncList(func, arguments));
   end;
 end;
 
 # Calls func in a new process. The outcome is that of Caught, or rec(died := the
 # cause). Zero seconds are no limit.
-_Monster.Search.Isolated := function(func, seconds)
+_Searches@.Isolated := function(func, seconds)
   local limit, answers;
   limit := rec(tv_sec := false, tv_usec := false);
   if seconds > 0 then
     limit := rec(tv_sec := seconds, tv_usec := 0);
   fi;
-  answers := ParTakeFirstResultByFork([_Monster.Search.ForChild(func)], [[]],
+  answers := ParTakeFirstResultByFork([_Searches@.ForChild(func)], [[]],
                                       rec(TimeOut := limit));
   if answers = fail then
     return rec(died := "no process could be started");
@@ -65,8 +65,7 @@ end;
 # The outcome of one trial, with its value as text. GAP's objects remember what
 # was computed, and draw random numbers for it only once. So only a new process
 # makes a trial independent of those that the worker ran before.
-_Monster.Search.Trial := {trial, seed, seconds} ->
-  _Monster.Search.Isolated(function()
+_Searches@.Trial := {trial, seed, seconds} -> _Searches@.Isolated(function()
     local returned;
     Reset(GlobalMersenneTwister, seed);
     Reset(GlobalRandomSource, seed);
@@ -74,12 +73,12 @@ _Monster.Search.Trial := {trial, seed, seconds} ->
     if IsEmpty(returned) then
       ErrorNoReturn("it must return a value, which is fail if it finds none");
     fi;
-    return _Monster.Search.Text(returned[1]);
+    return _Searches@.Text(returned[1]);
   end, seconds);
 
 # Returns func(), and ends the background jobs that the workers then have, also
 # when the user quits from a break loop. A worker's job may be fail.
-_Monster.Search.WithWorkers := function(workers, func)
+_Searches@.WithWorkers := function(workers, func)
   local process, result;
   process := IO_getpid();
   Print("\c");  # or each child would inherit an unfinished line

@@ -4,12 +4,12 @@
 # process that tries the seeds in order: the search ends at the seed `last`, of
 # the final success wanted or before the first fault, once none below is open.
 
-_Monster.Search.Attempts := 3;
+_Searches@.Attempts := 3;
 
-_Monster.Search.Ledger := function(options)
+_Searches@.Ledger := function(options)
   local S, file, ledger, known, next, again, deaths, seeds, values, fault,
         succeed, entry;
-  S := _Monster.Search;
+  S := _Searches@;
   file := S.Open(options.file, options.name);
   ledger := rec(last := options.first + options.trials - 1, done := 0);
   known := Set(file.entries, entry -> entry[1]);

@@ -3,12 +3,12 @@
 # outcome as a record in the notation of values.gi.
 
 # The seconds in which a server must greet, and answer after a trial's timeout.
-_Monster.Search.Patience := 30;
+_Searches@.Patience := 30;
 
 # Makes this process, a child, understand only calls with integers and strings.
 # The OpenMath package would otherwise evaluate a function that a message
 # spells out, follow references to other hosts, and apply any operation.
-_Monster.Search.RestrictOpenMath := function()
+_Searches@.RestrictOpenMath := function()
   local keep, application, attributes;
   keep := function(record, names)
     local name;
@@ -33,7 +33,7 @@ _Monster.Search.RestrictOpenMath := function()
 end;
 
 # Whether the stream has something to read, or has ended, within the seconds.
-_Monster.Search.Answers := function(stream, seconds)
+_Searches@.Answers := function(stream, seconds)
   if seconds = 0 then
     seconds := 10 ^ 8;
   fi;
@@ -41,9 +41,9 @@ _Monster.Search.Answers := function(stream, seconds)
 end;
 
 # The text that a server's procedure returns.
-_Monster.Search.Call := function(server, seed, options)
+_Searches@.Call := function(server, seed, options)
   local S, stream, session, answer;
-  S := _Monster.Search;
+  S := _Searches@;
   stream := InputOutputTCPStream(server[1], server[2]);
   if stream = fail then
     ErrorNoReturn("it cannot be reached");
@@ -75,9 +75,9 @@ end;
 
 # The outcome that a server's text stands for, with its value in our own words,
 # since that goes into the file.
-_Monster.Search.CheckedOutcome := function(text)
+_Searches@.CheckedOutcome := function(text)
   local S, outcome;
-  S := _Monster.Search;
+  S := _Searches@;
   outcome := S.Caught(function()
     local record;
     record := S.Value(text);
@@ -94,9 +94,9 @@ _Monster.Search.CheckedOutcome := function(text)
   ErrorNoReturn("its answer is not the outcome of a trial");
 end;
 
-_Monster.Search.RemoteTrial := function(server, seed, options)
+_Searches@.RemoteTrial := function(server, seed, options)
   local S, call, cause;
-  S := _Monster.Search;
+  S := _Searches@;
   call := S.Isolated(function()
     S.RestrictOpenMath();
     # SCSCP prints what we report as an error.
@@ -112,11 +112,11 @@ _Monster.Search.RemoteTrial := function(server, seed, options)
 end;
 
 # Runs a server in this process, a child. It returns only if it cannot listen.
-_Monster.Search.Listen := function(trial, options, port)
+_Searches@.Listen := function(trial, options, port)
   local S;
-  S := _Monster.Search;
+  S := _Searches@;
   SetUserPreference("Monster", "Threads",
-    Maximum(1, QuoInt(_Monster.Threads(), Length(options.ports))));
+    Maximum(1, QuoInt(_Base@.Threads(), Length(options.ports))));
   S.RestrictOpenMath();
   SCSCPserverAcceptsOnlyTransientCD := true;
   SCSCPserviceName := Concatenation("Monster search ", options.name);
@@ -135,9 +135,9 @@ end;
 # Each server is a child, so the caller keeps its own error handler and
 # OpenMath tables, and a server that ends, as it does on some malformed
 # messages, can be started again.
-_Monster.Search.Serve := function(trial, options)
+_Searches@.Serve := function(trial, options)
   local S, servers, port;
-  S := _Monster.Search;
+  S := _Searches@;
   servers := List(options.ports, port -> rec(port := port, job := fail,
                                              starts := 0));
   port := S.WithWorkers(servers, function()

@@ -4,13 +4,12 @@
 # ";" and "#" never occur. It is parsed here, not evaluated. IO's pickles would
 # not do: reading them evaluates parts of their text.
 
-_Monster.Search.DepthLimit := 100;
+_Searches@.DepthLimit := 100;
 
 # Each has a test for its values, the arguments that give a value, the tests for
 # those arguments, and the function that takes them.
-_Monster.Search.Constructors := rec(
-  MonsterElement := [IsMonsterElement, g -> [MmgroupString(g)], [IsStringRep],
-                     MonsterElement],
+# The folder of the Monster elements adds theirs.
+_Searches@.Constructors := rec(
   PermList := [IsPerm, g -> [ListPerm(g)], [IsList], PermList],
   CycList := [IsCyc, x -> [CoeffsCyc(x, Conductor(x))],
               [x -> IsList(x) and not IsEmpty(x) and ForAll(x, IsRat)],
@@ -20,9 +19,9 @@ _Monster.Search.Constructors := rec(
      NrInputsOfStraightLineProgram(program)],
     [IsList, IsInt], StraightLineProgram]);
 
-_Monster.Search.IsNameCharacter := c -> IsAlphaChar(c) or c in "0123456789_";
+_Searches@.IsNameCharacter := c -> IsAlphaChar(c) or c in "0123456789_";
 
-_Monster.Search.Quoted := string -> Concatenation("\"", Concatenation(
+_Searches@.Quoted := string -> Concatenation("\"", Concatenation(
   List(string, function(c)
     if ' ' <= c and c <= '~' and not c in "\"\\;#" then
       return [c];
@@ -31,9 +30,9 @@ _Monster.Search.Quoted := string -> Concatenation("\"", Concatenation(
                                   unit -> QuoInt(IntChar(c), unit) mod 8 + 1)});
   end)), "\"");
 
-_Monster.Search.Text := function(value)
+_Searches@.Text := function(value)
   local S, text, joined, component;
-  S := _Monster.Search;
+  S := _Searches@;
   joined := {list, depth} ->
     JoinStringsWithSeparator(List(list, x -> text(x, depth + 1)), ", ");
   component := function(name)
@@ -72,7 +71,7 @@ _Monster.Search.Text := function(value)
 end;
 
 # Functions that take the next part of a text, or raise an error.
-_Monster.Search.Scanner := function(text)
+_Searches@.Scanner := function(text)
   local at, scanner, span, escaped;
   at := 1;
   span := function(test)
@@ -121,7 +120,7 @@ _Monster.Search.Scanner := function(text)
   end;
   scanner.name := function()
     scanner.peek();
-    return CopyToStringRep(span(_Monster.Search.IsNameCharacter));
+    return CopyToStringRep(span(_Searches@.IsNameCharacter));
   end;
   scanner.natural := function()
     if scanner.peek() = fail or not IsDigitChar(text[at]) then
@@ -146,9 +145,9 @@ _Monster.Search.Scanner := function(text)
 end;
 
 # The next value of a scanner, which is nested depth deep.
-_Monster.Search.NextValue := function(scanner, depth)
+_Searches@.NextValue := function(scanner, depth)
   local S, sequence, inner, c, value, name, constructor;
-  S := _Monster.Search;
+  S := _Searches@;
   sequence := function(item, closing)
     local items;
     items := [];
@@ -209,10 +208,10 @@ _Monster.Search.NextValue := function(scanner, depth)
   scanner.refuse(Concatenation("other arguments for ", name));
 end;
 
-_Monster.Search.Value := function(text)
+_Searches@.Value := function(text)
   local scanner, value;
-  scanner := _Monster.Search.Scanner(text);
-  value := _Monster.Search.NextValue(scanner, 0);
+  scanner := _Searches@.Scanner(text);
+  value := _Searches@.NextValue(scanner, 0);
   if scanner.peek() <> fail then
     scanner.refuse("the end");
   fi;

@@ -6,15 +6,15 @@
 # A server that fails rests for longer each time, and is then tried again. The
 # search gives up when all workers have failed this often in a row: in seconds
 # for a mistaken address, but only in minutes for a server that has worked.
-_Monster.Search.Tolerance := rec(untried := 4, proven := 10);
+_Searches@.Tolerance := rec(untried := 4, proven := 10);
 
-_Monster.Search.Milliseconds := {} -> QuoInt(NanosecondsSinceEpoch(), 10 ^ 6);
+_Searches@.Milliseconds := {} -> QuoInt(NanosecondsSinceEpoch(), 10 ^ 6);
 
 # A worker has the function task from seeds to outcomes, and the seed in hand.
-_Monster.Search.Workers := function(trial, options)
+_Searches@.Workers := function(trial, options)
   local S, threads, tasks, server;
-  S := _Monster.Search;
-  threads := QuoInt(_Monster.Threads(), Maximum(1, options.workers));
+  S := _Searches@;
+  threads := QuoInt(_Base@.Threads(), Maximum(1, options.workers));
   tasks := ListWithIdenticalEntries(options.workers, function(seed)
     SetUserPreference("Monster", "Threads", Maximum(1, threads));
     return S.Trial(trial, seed, options.timeout);
@@ -26,7 +26,7 @@ _Monster.Search.Workers := function(trial, options)
     tolerance := S.Tolerance.untried));
 end;
 
-_Monster.Search.Assign := function(worker, seed)
+_Searches@.Assign := function(worker, seed)
   worker.seed := seed;
   if worker.job = fail or HasTerminated(worker.job) then
     worker.job := BackgroundJobByFork(worker.task, [seed]);
@@ -36,7 +36,7 @@ _Monster.Search.Assign := function(worker, seed)
 end;
 
 # The outcome of a worker's seed, or fail if it is still at work.
-_Monster.Search.Outcome := function(worker)
+_Searches@.Outcome := function(worker)
   local answer;
   if worker.job = fail then
     return rec(lost := "no process could be started");
@@ -50,9 +50,9 @@ _Monster.Search.Outcome := function(worker)
   return rec(died := "its worker died");
 end;
 
-_Monster.Search.Collect := function(worker, ledger)
+_Searches@.Collect := function(worker, ledger)
   local outcome;
-  outcome := _Monster.Search.Outcome(worker);
+  outcome := _Searches@.Outcome(worker);
   if outcome = fail then
     return false;
   elif IsBound(outcome.lost) then
@@ -60,12 +60,12 @@ _Monster.Search.Collect := function(worker, ledger)
       Info(InfoMonster, 1, "SeededSearch: ", outcome.lost);
     fi;
     worker.cause := outcome.lost;
-    worker.restsUntil := _Monster.Search.Milliseconds()
+    worker.restsUntil := _Searches@.Milliseconds()
                          + 500 * 2 ^ Minimum(worker.failures, 7);
     worker.failures := worker.failures + 1;
   else
     worker.failures := 0;
-    worker.tolerance := _Monster.Search.Tolerance.proven;
+    worker.tolerance := _Searches@.Tolerance.proven;
   fi;
   ledger.record(worker.seed, outcome);
   worker.seed := fail;
@@ -74,9 +74,9 @@ end;
 
 # Keeps the workers busy until the ledger needs no more, and says whether they
 # got that far. It polls, because select() in IO does not let Ctrl-C through.
-_Monster.Search.Work := function(workers, ledger)
+_Searches@.Work := function(workers, ledger)
   local S, pause, reported, exhausted, worker;
-  S := _Monster.Search;
+  S := _Searches@;
   pause := 0;
   reported := S.Milliseconds();
   while ledger.open() <> fail
@@ -105,9 +105,9 @@ _Monster.Search.Work := function(workers, ledger)
   return true;
 end;
 
-_Monster.Search.Run := function(trial, options)
+_Searches@.Run := function(trial, options)
   local S, workers, ledger;
-  S := _Monster.Search;
+  S := _Searches@;
   workers := S.Workers(trial, options);
   ledger := S.Ledger(options);
   if not S.WithWorkers(workers, {} -> S.Work(workers, ledger)) then

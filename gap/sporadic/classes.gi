@@ -2,23 +2,21 @@
 # numbers of the outputs, their columns, and the open columns, whose
 # representatives may be exchanged with others of the same centraliser order.
 # openModulo lists the Brauer tables that the labels are not known to fit.
-_Monster.Sporadic.Classes := _Monster.Sporadic.Cached(function(name)
+_Sporadic@.Classes := _Base@.Cached(function(name)
   local classes;
-  classes := ShallowCopy(_Monster.Sporadic.StoredRecord("classes").(name));
+  classes := ShallowCopy(_Sporadic@.StoredRecord("classes").(name));
   classes.table := CharacterTable(name);
   classes.orders := OrdersClassRepresentatives(classes.table);
-  classes.program := _Monster.Sporadic.ProgramOfProducts(2, classes.products);
-  classes.powers := _Monster.Sporadic.PowersReaching(classes.table,
-                                                     classes.columns);
+  classes.program := _Groups@.ProgramOfProducts(2, classes.products);
+  classes.powers := _Sporadic@.PowersReaching(classes.table, classes.columns);
   return classes;
 end);
 
 InstallGlobalFunction(SporadicClassProgram, function(name)
   local classes, result;
-  name := _Monster.Sporadic.Name("SporadicClassProgram", name);
-  classes := _Monster.Sporadic.Classes(name);
-  result := _Monster.Sporadic.ClassProgramRecord(2, classes,
-    _Monster.Sporadic.Labels(name));
+  name := _Sporadic@.Name("SporadicClassProgram", name);
+  classes := _Sporadic@.Classes(name);
+  result := _Sporadic@.ClassProgramRecord(2, classes, _Sporadic@.Labels(name));
   result.open := ShallowCopy(classes.open);
   result.openModulo := StructuralCopy(classes.openModulo);
   return result;
@@ -26,12 +24,12 @@ end);
 
 # Says which labels are open for the ordinary table, and for a Brauer table if
 # the representation of the element <g> is large enough to show it.
-_Monster.Sporadic.WarnOfOpenLabels := function(name, g)
+_Sporadic@.WarnOfOpenLabels := function(name, g)
   local classes, Warn, open;
-  classes := _Monster.Sporadic.Classes(name);
+  classes := _Sporadic@.Classes(name);
   Warn := function(columns, table)
     Info(InfoWarning, 1, name, ": the labels ", JoinStringsWithSeparator(
-      _Monster.Sporadic.Labels(name){columns}, ", "), " need not fit the ",
+      _Sporadic@.Labels(name){columns}, ", "), " need not fit the ",
       table);
   end;
   if not IsEmpty(classes.open) then
@@ -39,7 +37,7 @@ _Monster.Sporadic.WarnOfOpenLabels := function(name, g)
   fi;
   for open in classes.openModulo do
     if (IsPerm(g) and LargestMovedPoint(g) >= open.degree)
-        or (_Monster.Sporadic.IsMatrix(g) and NrRows(g) >= open.degree
+        or (_Groups@.IsMatrix(g) and NrRows(g) >= open.degree
             and Characteristic(BaseDomain(g)) = open.prime) then
       Warn(open.columns, Concatenation("table mod ", String(open.prime)));
     fi;
@@ -47,34 +45,33 @@ _Monster.Sporadic.WarnOfOpenLabels := function(name, g)
 end;
 
 # A function from a column to its representative.
-_Monster.Sporadic.Representative := function(name, gens)
+_Sporadic@.Representative := function(name, gens)
   local classes, values;
-  classes := _Monster.Sporadic.Classes(name);
+  classes := _Sporadic@.Classes(name);
   values := ShallowCopy(gens);
-  return column -> _Monster.Sporadic.Evaluate(classes.program, values,
+  return column -> _Groups@.Evaluate(classes.program, values,
     classes.outputs[classes.powers[column][1]]) ^ classes.powers[column][2];
 end;
 
 # Whether the first outputs of the class program may have the right orders. A
 # semi-presentation presumes the group, and this tells most other groups apart.
-_Monster.Sporadic.FitsClassProgram := function(name, gens)
+_Sporadic@.FitsClassProgram := function(name, gens)
   local classes, values, Estimate;
-  classes := _Monster.Sporadic.Classes(name);
+  classes := _Sporadic@.Classes(name);
   values := ShallowCopy(gens);
-  Estimate := _Monster.Sporadic.OrderEstimator(gens);
+  Estimate := _Groups@.OrderEstimator(gens);
   return ForAll(PositionsProperty(classes.outputs, n -> n <= 20), function(i)
     local g, order;
-    g := _Monster.Sporadic.Evaluate(classes.program, values,
-      classes.outputs[i]);
+    g := _Groups@.Evaluate(classes.program, values, classes.outputs[i]);
     order := classes.orders[classes.columns[i]];
     return Estimate([g], order) = order
-      or _Monster.Sporadic.BoundedOrder(g, order) = order;
+      or _Groups@.BoundedOrder(g, order) = order;
   end);
 end;
 
-_Monster.Sporadic.CheckedPair := function(caller, name, gens)
-  gens := _Monster.Sporadic.StandardPair(caller, name, gens);
-  if not _Monster.Sporadic.FitsClassProgram(name, gens) then
+_Sporadic@.CheckedPair := function(caller, name, gens)
+  gens := _Sporadic@.StandardPair(caller, name, gens);
+  if not _Sporadic@.FitsClassProgram(name, gens) then
     ErrorNoReturn(caller, ": <gens> satisfy the semi-presentation of ", name,
                   " but generate another group");
   fi;
@@ -84,21 +81,21 @@ end;
 InstallGlobalFunction(SporadicClassRepresentatives, function(name, gens)
   local caller, classes, outputs;
   caller := "SporadicClassRepresentatives";
-  name := _Monster.Sporadic.Name(caller, name);
-  classes := _Monster.Sporadic.Classes(name);
-  outputs := _Monster.Sporadic.Results(classes.program,
-    _Monster.Sporadic.CheckedPair(caller, name, gens), classes.outputs);
-  _Monster.Sporadic.WarnOfOpenLabels(name, outputs[1]);
+  name := _Sporadic@.Name(caller, name);
+  classes := _Sporadic@.Classes(name);
+  outputs := _Groups@.Results(classes.program,
+    _Sporadic@.CheckedPair(caller, name, gens), classes.outputs);
+  _Sporadic@.WarnOfOpenLabels(name, outputs[1]);
   return List(classes.powers, power -> outputs[power[1]] ^ power[2]);
 end);
 
 # A function from an element and its order to its possible columns. It keeps the
 # invariants of the representatives that it has needed.
-_Monster.Sporadic.ColumnsByInvariants := function(name, gens)
+_Sporadic@.ColumnsByInvariants := function(name, gens)
   local classes, Member, invariants, known, Matching;
-  classes := _Monster.Sporadic.Classes(name);
-  Member := _Monster.Sporadic.Representative(name, gens);
-  invariants := _Monster.Sporadic.Invariants(gens[1]);
+  classes := _Sporadic@.Classes(name);
+  Member := _Sporadic@.Representative(name, gens);
+  invariants := _Sporadic@.Invariants(gens[1]);
   known := List(invariants, f -> []);
   Matching := function(i, g, order, columns)
     local value;
@@ -127,27 +124,27 @@ end;
 
 # The function from an element to its columns. The last one is kept, since users
 # ask about many elements of one group.
-_Monster.Sporadic.Classifier := function(caller, argument, name, gens)
+_Sporadic@.Classifier := function(caller, argument, name, gens)
   local last;
-  name := _Monster.Sporadic.Name(caller, name);
-  gens := _Monster.Sporadic.GeneratingPair(caller, gens);
-  last := _Monster.Sporadic.lastClassifier;
+  name := _Sporadic@.Name(caller, name);
+  gens := _Sporadic@.GeneratingPair(caller, gens);
+  last := _Sporadic@.lastClassifier;
   if last = fail or last.name <> name
-      or not _Monster.Sporadic.AreAlike(last.gens[1], gens[1])
+      or not _Groups@.AreAlike(last.gens[1], gens[1])
       or last.gens <> gens then
     last := rec(name := name, gens := Immutable(
-      _Monster.Sporadic.CheckedPair(caller, name, gens)));
-    last.Columns := _Monster.Sporadic.ColumnsByInvariants(name, last.gens);
-    _Monster.Sporadic.lastClassifier := last;
+      _Sporadic@.CheckedPair(caller, name, gens)));
+    last.Columns := _Sporadic@.ColumnsByInvariants(name, last.gens);
+    _Sporadic@.lastClassifier := last;
   fi;
   return function(g)
     local order, columns;
-    _Monster.Sporadic.CheckElements(caller,
+    _Groups@.CheckElements(caller,
       Concatenation("<gens> and ", argument), [gens[1], g]);
     if name = "M" and IsMonsterElement(g) then
-      return ValueGlobal("MonsterClassPositions")(g);
+      return MonsterClassPositions(g);
     fi;
-    order := _Monster.Sporadic.BoundedOrder(g, _Monster.Sporadic.OrderLimit);
+    order := _Groups@.BoundedOrder(g, _Groups@.OrderLimit);
     columns := [];
     if order <> fail then
       columns := last.Columns(g, order);
@@ -160,28 +157,27 @@ _Monster.Sporadic.Classifier := function(caller, argument, name, gens)
   end;
 end;
 
-_Monster.Sporadic.lastClassifier := fail;
+_Sporadic@.lastClassifier := fail;
 
 InstallGlobalFunction(SporadicClassPositions,
-{name, gens, g} -> _Monster.Sporadic.Classifier("SporadicClassPositions", "<g>",
-                                                name, gens)(g));
+{name, gens, g} -> _Sporadic@.Classifier("SporadicClassPositions", "<g>",
+                                         name, gens)(g));
 
 InstallGlobalFunction(SporadicClassNames, function(name, gens, g)
   local columns;
-  columns := _Monster.Sporadic.Classifier("SporadicClassNames", "<g>", name,
-                                          gens)(g);
+  columns := _Sporadic@.Classifier("SporadicClassNames", "<g>", name, gens)(g);
   return rec(columns := columns, labels := SporadicClassLabels(name){columns});
 end);
 
 InstallGlobalFunction(SporadicClassFusion, function(name, gens, H)
   local caller, Columns, table, fusion;
   caller := "SporadicClassFusion";
-  Columns := _Monster.Sporadic.Classifier(caller, "<H>", name, gens);
+  Columns := _Sporadic@.Classifier(caller, "<H>", name, gens);
   if not IsGroup(H) then
-    _Monster.Sporadic.CheckElements(caller, "<H>", H);
+    _Groups@.CheckElements(caller, "<H>", H);
     Perform(H, Columns);
     H := GroupWithGenerators(H, One(
-      _Monster.Sporadic.GeneratingPair(caller, gens)[1]));
+      _Sporadic@.GeneratingPair(caller, gens)[1]));
   fi;
   Perform(GeneratorsOfGroup(H), Columns);
   fusion := List(ConjugacyClasses(H), class -> Columns(Representative(class)));

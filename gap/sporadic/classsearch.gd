@@ -1,3 +1,4 @@
 # Short programs for the classes of maximal cyclic subgroups.
 
-DeclareGlobalFunction("ShortClassProgram");
+DeclareOperation("ShortClassProgram", [IsGroup]);
+DeclareOperation("ShortClassProgram", [IsGroup, IsObject]);

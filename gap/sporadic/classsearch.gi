@@ -20,13 +20,13 @@
 
 # One greedy run. It returns the products and the outputs with their columns, or
 # fail as soon as it needs more than <bound> multiplications.
-_Monster.Sporadic.GreedyClassProgram := function(problem, targets, bound)
+_Sporadic@.GreedyClassProgram := function(problem, targets, bound)
   local table, orders, Rarity, program, values, Count, Element, outputs, Needed,
   offers, wanted, Consider, seen, ConsiderPairs, TakeOffer, TryLonger, tries;
   table := problem.table;
   orders := OrdersClassRepresentatives(table);
   Rarity := c -> SizesCentralizers(table)[c] / Length(ClassOrbit(table, c));
-  program := _Monster.Sporadic.NewProgram(Length(problem.representations[1]));
+  program := _Groups@.NewProgram(Length(problem.representations[1]));
   values := List(problem.representations, ShallowCopy);
   Count := {} -> program.inputs + Length(program.lines);
   outputs := [];
@@ -42,7 +42,7 @@ _Monster.Sporadic.GreedyClassProgram := function(problem, targets, bound)
     return function(r)
       if not IsBound(products[r]) then
         products[r] := Product(word,
-          n -> _Monster.Sporadic.Evaluate(program, values[r], n));
+          n -> _Groups@.Evaluate(program, values[r], n));
       fi;
       return products[r];
     end;
@@ -70,7 +70,7 @@ _Monster.Sporadic.GreedyClassProgram := function(problem, targets, bound)
     local i;
     while seen < Count() do
       seen := seen + 1;
-      _Monster.Sporadic.Evaluate(program, values[1], seen);
+      _Groups@.Evaluate(program, values[1], seen);
       if seen <= program.inputs then
         Consider([seen]);
       fi;
@@ -97,7 +97,7 @@ _Monster.Sporadic.GreedyClassProgram := function(problem, targets, bound)
     if column in Needed() then
       number := offer.word[1];
       for factor in offer.word{[2 .. Length(offer.word)]} do
-        number := _Monster.Sporadic.AddLine(program, [number, 1, factor, 1]);
+        number := _Groups@.AddLine(program, [number, 1, factor, 1]);
       od;
       outputs[column] := number;
       wanted := Difference(wanted, [column]);
@@ -135,17 +135,16 @@ _Monster.Sporadic.GreedyClassProgram := function(problem, targets, bound)
 end;
 
 # The best of at most <runs> runs, or the first with at most <goal> products.
-_Monster.Sporadic.SearchClassProgram := function(problem, runs, goal)
+_Sporadic@.SearchClassProgram := function(problem, runs, goal)
   local targets, best, bound, result, run;
   problem := ShallowCopy(problem);
   if not IsBound(problem.Estimate) then
-    problem.Estimate := _Monster.Sporadic.OrderEstimator(
-      problem.representations[1]);
+    problem.Estimate := _Groups@.OrderEstimator(problem.representations[1]);
   fi;
   if not IsBound(problem.tries) then
     problem.tries := infinity;
   fi;
-  targets := _Monster.Sporadic.MaximalCyclicColumns(problem.table);
+  targets := _Sporadic@.MaximalCyclicColumns(problem.table);
   if IsBound(problem.targets) then
     targets := problem.targets;
   fi;
@@ -154,7 +153,7 @@ _Monster.Sporadic.SearchClassProgram := function(problem, runs, goal)
     bound := problem.bound;
   fi;
   for run in [1 .. runs] do
-    result := _Monster.Sporadic.GreedyClassProgram(problem, targets, bound);
+    result := _Sporadic@.GreedyClassProgram(problem, targets, bound);
     if result <> fail then
       best := result;
       bound := Length(best.products) - 1;
@@ -166,21 +165,15 @@ _Monster.Sporadic.SearchClassProgram := function(problem, runs, goal)
   return best;
 end;
 
-# The growing program, in the sense of words.gi, of a search's result. A
-# negative number stands for the inverse.
-_Monster.Sporadic.ProgramOfProducts := {inputs, products} -> rec(
-  inputs := inputs, lines := List(products,
-    pair -> Concatenation(List(pair, n -> [AbsInt(n), SignInt(n)]))));
-
 # The record that users get for a search's result.
-_Monster.Sporadic.ClassProgramRecord := {inputs, found, labels} -> rec(
-  program := _Monster.Sporadic.ExtractProgram(
-    _Monster.Sporadic.ProgramOfProducts(inputs, found.products), found.outputs),
+_Sporadic@.ClassProgramRecord := {inputs, found, labels} -> rec(
+  program := _Groups@.ExtractProgram(
+    _Groups@.ProgramOfProducts(inputs, found.products), found.outputs),
   multiplications := Length(found.products),
   columns := ShallowCopy(found.columns), outputs := labels{found.columns});
 
 # A function that returns the column of an element of <G> in its own table.
-_Monster.Sporadic.ColumnFinder := function(G)
+_Sporadic@.ColumnFinder := function(G)
   local classes, Invariant, invariants;
   classes := ConjugacyClasses(CharacterTable(G));
   Invariant := Order;
@@ -197,34 +190,32 @@ _Monster.Sporadic.ColumnFinder := function(G)
   end;
 end;
 
-_Monster.Sporadic.CheckFiniteGroup := function(caller, G)
-  if not IsGroup(G) or not IsFinite(G) then
+_Sporadic@.CheckFinite := function(caller, G)
+  if not IsFinite(G) then
     ErrorNoReturn(caller, ": <G> must be a finite group");
   fi;
 end;
 
-InstallGlobalFunction(ShortClassProgram, function(G, runs...)
+_Base@.Install(ShortClassProgram, [IsGroup, IsObject], function(G, runs...)
   local table, gens, Column, Families, found, program, values;
-  _Monster.Sporadic.CheckFiniteGroup("ShortClassProgram", G);
-  if Length(runs) > 1 or not ForAll(runs, n -> IsPosInt(n) and n < 2 ^ 28) then
-    ErrorNoReturn("ShortClassProgram: <runs> must be a positive integer below ",
-                  "2^28");
-  fi;
+  _Sporadic@.CheckFinite("ShortClassProgram", G);
+  runs := CallFuncList(_Base@.Limit,
+                       Concatenation(["ShortClassProgram", "runs", 50], runs));
   gens := GeneratorsOfGroup(G);
   if IsEmpty(gens) then
     ErrorNoReturn("ShortClassProgram: <G> must have a generator");
   fi;
   table := CharacterTable(G);
-  Column := _Monster.Sporadic.ColumnFinder(G);
+  Column := _Sporadic@.ColumnFinder(G);
   Families := {element, rest...} ->
     [Minimum(ClassOrbit(table, Column(element(1))))];
-  found := _Monster.Sporadic.SearchClassProgram(
+  found := _Sporadic@.SearchClassProgram(
     rec(table := table, representations := [gens], Candidates := Families),
-    First(Concatenation(runs, [50]), ReturnTrue), 0);
-  program := _Monster.Sporadic.ProgramOfProducts(Length(gens), found.products);
+    runs, 0);
+  program := _Groups@.ProgramOfProducts(Length(gens), found.products);
   values := ShallowCopy(gens);
   found.columns := List(found.outputs,
-    n -> Column(_Monster.Sporadic.Evaluate(program, values, n)));
-  return _Monster.Sporadic.ClassProgramRecord(Length(gens), found,
-                                              ClassNames(table, "ATLAS"));
+    n -> Column(_Groups@.Evaluate(program, values, n)));
+  return _Sporadic@.ClassProgramRecord(Length(gens), found,
+                                       ClassNames(table, "ATLAS"));
 end);

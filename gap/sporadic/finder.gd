@@ -1,4 +1,4 @@
 # Standard generators in any copy of a sporadic group.
 
 DeclareGlobalFunction("SporadicStandardGenerators");
-DeclareGlobalFunction("SporadicIsomorphism");
+DeclareOperation("SporadicIsomorphism", [IsObject, IsGroup, IsGroup]);

@@ -4,9 +4,9 @@
 # says which orders to power from, and how long the search should take.
 
 # The columns of the classes that a label such as "2A" or "13AB" covers.
-_Monster.Sporadic.Columns := function(name, label)
+_Sporadic@.Columns := function(name, label)
   local labels, order;
-  labels := _Monster.Sporadic.Labels(name);
+  labels := _Sporadic@.Labels(name);
   if label in labels then
     return Positions(labels, label);
   fi;
@@ -19,7 +19,7 @@ end;
 # when a pair from the right classes takes <trials> conjugations. The record has
 # the chance that an element has one of these orders, and the chance that its
 # power is then right.
-_Monster.Sporadic.PoweringPlan := function(table, columns, trials)
+_Sporadic@.PoweringPlan := function(table, columns, trials)
   local orders, order, Chance, Plan, plans;
   orders := OrdersClassRepresentatives(table);
   order := orders[columns[1]];
@@ -40,77 +40,38 @@ _Monster.Sporadic.PoweringPlan := function(table, columns, trials)
   return plans[1];
 end;
 
-_Monster.Sporadic.SearchPlan := _Monster.Sporadic.Cached(function(name)
+_Sporadic@.SearchPlan := _Base@.Cached(function(name)
   local table, columns, trials, plans;
   table := CharacterTable(name);
-  columns := List(_Monster.Sporadic.Standard.(name)[1],
-                  label -> _Monster.Sporadic.Columns(name, label));
+  columns := List(_Sporadic@.Standard.(name)[1],
+                  label -> _Sporadic@.Columns(name, label));
   # There are at least |G| standard pairs.
   trials := Product(columns, c -> Sum(SizesConjugacyClasses(table){c})) /
             Size(table);
-  plans := List(columns, c -> _Monster.Sporadic.PoweringPlan(table, c, trials));
+  plans := List(columns, c -> _Sporadic@.PoweringPlan(table, c, trials));
   return rec(orders := Set(OrdersClassRepresentatives(table)), plans := plans,
     trials := 1 + Int((trials + Sum(plans, plan -> 1 / plan.chance)) /
                       Product(plans, plan -> plan.success)));
 end);
 
-# Random elements that remember their short programs. An element is a record
-# with its value and its number in <program>. Product replacement mixes a pool,
-# and each result is a short walk through the pool.
-_Monster.Sporadic.RandomWalks := function(gens)
-  local program, Make, Times, pool, Mix, walks;
-  program := _Monster.Sporadic.NewProgram(Length(gens));
-  Make := {value, line} -> rec(value := value,
-    number := _Monster.Sporadic.AddLine(program, line));
-  Times := {a, b} -> Make(a.value * b.value, [a.number, 1, b.number, 1]);
-  pool := List([0 .. Maximum(8, Length(gens)) - 1],
-               i -> 1 + i mod Length(gens));
-  pool := List(pool, i -> rec(value := gens[i], number := i));
-  Mix := function(steps)
-    local i, step;
-    for step in [1 .. steps] do
-      i := 1 + step mod Length(pool);
-      pool[i] := Times(pool[i],
-        pool[1 + (i + Random(0, Length(pool) - 2)) mod Length(pool)]);
-    od;
-  end;
-  Mix(4 * Length(pool));
-  walks := rec(program := program, Stir := function()
-    Mix(Length(pool));
-  end);
-  walks.Power := {a, n} -> Make(a.value ^ n, [a.number, n]);
-  walks.Start := {} -> Times(Random(pool), Random(pool));
-  walks.Step := a -> Times(a, Random(pool));
-  walks.Conjugate := function(a)
-    local by;
-    by := Random(pool);
-    if not IsBound(by.inverse) then
-      by.inverse := by.value ^ -1;
-    fi;
-    return Make(by.inverse * a.value * by.value,
-                [by.number, -1, a.number, 1, by.number, 1]);
-  end;
-  return walks;
-end;
-
 # <refuse> raises the caller's error about the group, given the cause.
-_Monster.Sporadic.FindStandardPair := function(name, gens, limit, refuse)
+_Sporadic@.FindStandardPair := function(name, gens, limit, refuse)
   local search, semi, Estimate, Checked, walks, pair, w, y, order, trial, i;
-  search := _Monster.Sporadic.SearchPlan(name);
-  semi := _Monster.Sporadic.SemiPresentation(name);
-  Estimate := _Monster.Sporadic.OrderEstimator(gens);
+  search := _Sporadic@.SearchPlan(name);
+  semi := _Sporadic@.SemiPresentation(name);
+  Estimate := _Groups@.OrderEstimator(gens);
   Checked := function(order)
     if order = fail then
-      refuse("it has an element of order above ", _Monster.Sporadic.OrderLimit);
+      refuse("it has an element of order above ", _Groups@.OrderLimit);
     elif not order in search.orders then
       refuse("it has an element of order ", order);
     fi;
     return order;
   end;
   for w in gens do
-    Checked(_Monster.Sporadic.BoundedOrder(w, _Monster.Sporadic.OrderLimit));
+    Checked(_Groups@.BoundedOrder(w, _Groups@.OrderLimit));
   od;
-  walks := _Monster.Sporadic.RandomWalks(gens);
+  walks := _Groups@.RandomWalks(gens);
   pair := [];
   for trial in [0 .. limit - 1] do
     if trial mod 240 = 239 then
@@ -125,11 +86,11 @@ _Monster.Sporadic.FindStandardPair := function(name, gens, limit, refuse)
         w := walks.Start();
       fi;
       w := walks.Step(w);
-      order := Checked(Estimate([w.value], _Monster.Sporadic.OrderLimit));
+      order := Checked(Estimate([w.value], _Groups@.OrderLimit));
       for i in [1, 2] do
         if order in search.plans[i].orders
             and (not IsBound(pair[i]) or search.plans[i].success < 1)
-            and _Monster.Sporadic.BoundedOrder(w.value, order) = order then
+            and _Groups@.BoundedOrder(w.value, order) = order then
           pair[i] := walks.Power(w, order / search.plans[i].order);
           Unbind(y);
         fi;
@@ -140,11 +101,11 @@ _Monster.Sporadic.FindStandardPair := function(name, gens, limit, refuse)
         y := walks.Conjugate(pair[2]);
       fi;
       y := walks.Conjugate(y);
-      order := Estimate([pair[1].value, y.value], _Monster.Sporadic.OrderLimit);
+      order := Estimate([pair[1].value, y.value], _Groups@.OrderLimit);
       if Checked(order) = semi!.relations[3][2] and fail =
-          _Monster.Sporadic.FailedRelation(semi, [pair[1].value, y.value]) then
+          _Sporadic@.FailedRelation(semi, [pair[1].value, y.value]) then
         return rec(generators := [pair[1].value, y.value],
-          program := _Monster.Sporadic.ExtractProgram(walks.program,
+          program := _Groups@.ExtractProgram(walks.program,
                                                  [pair[1].number, y.number]));
       fi;
     fi;
@@ -152,8 +113,8 @@ _Monster.Sporadic.FindStandardPair := function(name, gens, limit, refuse)
   return fail;
 end;
 
-_Monster.Sporadic.StandardGenerators := function(caller, argument, name, G,
-                                                 limit)
+_Sporadic@.StandardGenerators := function(caller, argument, name, G,
+                                          limit)
   local refuse, gens, size, found;
   refuse := function(cause...)
     CallFuncList(ErrorNoReturn,
@@ -165,7 +126,7 @@ _Monster.Sporadic.StandardGenerators := function(caller, argument, name, G,
   elif not IsList(G) then
     ErrorNoReturn(caller, ": ", argument, " must be a group or its generators");
   fi;
-  _Monster.Sporadic.CheckElements(caller, argument, gens);
+  _Groups@.CheckElements(caller, argument, gens);
   if Length(gens) < 2 then
     refuse("it is cyclic");
   elif IsElementOfFpGroup(gens[1]) or IsAssocWord(gens[1]) then
@@ -180,15 +141,15 @@ _Monster.Sporadic.StandardGenerators := function(caller, argument, name, G,
     refuse("its order is ", Size(G));
   fi;
   if limit = fail then
-    limit := 50 * _Monster.Sporadic.SearchPlan(name).trials + 24;
+    limit := 50 * _Sporadic@.SearchPlan(name).trials + 24;
   fi;
-  found := _Monster.Sporadic.FindStandardPair(name, gens, limit, refuse);
+  found := _Sporadic@.FindStandardPair(name, gens, limit, refuse);
   if found = fail then
     ErrorNoReturn(caller, ": no standard generators of ", name, " in ", limit,
-      " trials, where about ", _Monster.Sporadic.SearchPlan(name).trials,
+      " trials, where about ", _Sporadic@.SearchPlan(name).trials,
       " are expected; ", argument, " is another group, or <limit> is too low");
   fi;
-  if not _Monster.Sporadic.FitsClassProgram(name, found.generators) then
+  if not _Sporadic@.FitsClassProgram(name, found.generators) then
     refuse("a pair satisfies the semi-presentation but generates another ",
            "group");
   elif IsPermGroup(G) and NrMovedPoints(G) <= 1000 and Size(G) <> size then
@@ -200,23 +161,19 @@ end;
 InstallGlobalFunction(SporadicStandardGenerators, function(name, G, limit...)
   local caller;
   caller := "SporadicStandardGenerators";
-  if Length(limit) > 1
-      or not ForAll(limit, n -> IsPosInt(n) and n < 2 ^ 28) then
-    ErrorNoReturn(caller, ": <limit> must be a positive integer below 2^28");
-  fi;
-  return _Monster.Sporadic.StandardGenerators(caller, "<G>",
-    _Monster.Sporadic.Name(caller, name), G, First(limit, ReturnTrue));
+  limit := CallFuncList(_Base@.Limit,
+                        Concatenation([caller, "limit", fail], limit));
+  return _Sporadic@.StandardGenerators(caller, "<G>",
+    _Sporadic@.Name(caller, name), G, limit);
 end);
 
-InstallGlobalFunction(SporadicIsomorphism, function(name, G, H)
+_Base@.Install(SporadicIsomorphism, [IsObject, IsGroup, IsGroup],
+function(name, G, H)
   local caller, source, range, isomorphism;
   caller := "SporadicIsomorphism";
-  name := _Monster.Sporadic.Name(caller, name);
-  if not IsGroup(G) or not IsGroup(H) then
-    ErrorNoReturn(caller, ": <G> and <H> must be groups");
-  fi;
-  source := _Monster.Sporadic.StandardGenerators(caller, "<G>", name, G, fail);
-  range := _Monster.Sporadic.StandardGenerators(caller, "<H>", name, H, fail);
+  name := _Sporadic@.Name(caller, name);
+  source := _Sporadic@.StandardGenerators(caller, "<G>", name, G, fail);
+  range := _Sporadic@.StandardGenerators(caller, "<H>", name, H, fail);
   isomorphism := GroupHomomorphismByImagesNC(G, H, source.generators,
                                              range.generators);
   SetIsBijective(isomorphism, true);

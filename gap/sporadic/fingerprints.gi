@@ -1,16 +1,13 @@
 # The methods of Nickerson and Wilson, Semi-presentations for the sporadic
 # simple groups, sections 2.3 and 3.1.
 
-InstallGlobalFunction(SymmetrisedStructureConstant, function(table, columns...)
-  local caller, count;
+_Base@.Install(SymmetrisedStructureConstant,
+[IsOrdinaryTable, IsObject, IsObject, IsObject], function(table, i, j, k)
+  local caller, count, columns;
   caller := "SymmetrisedStructureConstant";
-  if not IsOrdinaryTable(table) then
-    ErrorNoReturn(caller, ": <table> must be an ordinary character table");
-  fi;
   count := NrConjugacyClasses(table);
-  columns := List(columns, c -> Flat([c]));
-  if Length(columns) <> 3
-      or not ForAll(Flat(columns), c -> IsInt(c) and c in [1 .. count]) then
+  columns := List([i, j, k], c -> Flat([c]));
+  if not ForAll(Flat(columns), c -> IsInt(c) and c in [1 .. count]) then
     ErrorNoReturn(caller, ": <i>, <j> and <k> must be columns from 1 to ",
                   count, ", or lists of them");
   fi;
@@ -19,10 +16,10 @@ InstallGlobalFunction(SymmetrisedStructureConstant, function(table, columns...)
 end);
 
 # The character table, with an element from each of its columns.
-_Monster.Sporadic.TableWithElements := function(G)
+_Sporadic@.TableWithElements := function(G)
   local classes;
   if IsBound(G!.sporadicName) then
-    classes := _Monster.Sporadic.Classes(G!.sporadicName);
+    classes := _Sporadic@.Classes(G!.sporadicName);
     if IsEmpty(classes.open) then
       return rec(table := classes.table, elements :=
         SporadicClassRepresentatives(G!.sporadicName, GeneratorsOfGroup(G)));
@@ -34,7 +31,7 @@ end;
 
 # The first <count> words (x^i y^j)(x^k y^l)... in elements of the given orders,
 # by length, without xy, powers and rotations.
-_Monster.Sporadic.ShortWords := function(orders, count)
+_Sporadic@.ShortWords := function(orders, count)
   local syllables, Power, sequences, words, length, sequence;
   syllables := Cartesian(List(orders, n -> [1 .. Minimum(n - 1, 20)]));
   Power := function(letter, n)
@@ -65,15 +62,14 @@ _Monster.Sporadic.ShortWords := function(orders, count)
 end;
 
 # A function from a pair to the orders of the words.
-_Monster.Sporadic.Fingerprinter := function(words)
+_Sporadic@.Fingerprinter := function(words)
   local semi;
-  semi := _Monster.Sporadic.NewSemiPresentation(List(words, w -> [w, 1]), 0,
-    []);
+  semi := _Sporadic@.NewSemiPresentation(List(words, w -> [w, 1]), 0, []);
   return function(pair)
     local values;
     values := ShallowCopy(pair);
     return List(semi!.numbers,
-      n -> Order(_Monster.Sporadic.Evaluate(semi!.program, values, n)));
+      n -> Order(_Groups@.Evaluate(semi!.program, values, n)));
   end;
 end;
 
@@ -84,10 +80,10 @@ end;
 #
 # Conjugacy tests are slow. A fingerprint is only searched for further classes
 # while it turns up more often than its known classes explain.
-_Monster.Sporadic.ClassesOfPairs := function(G, x, y, order, xi, Fingerprint)
+_Sporadic@.ClassesOfPairs := function(G, x, y, order, xi, Fingerprint)
   local centraliser, Estimate, found, samples, fingerprint, entry, expected;
   centraliser := Centralizer(G, x);
-  Estimate := _Monster.Sporadic.OrderEstimator(GeneratorsOfGroup(G));
+  Estimate := _Groups@.OrderEstimator(GeneratorsOfGroup(G));
   found := [];
   samples := 0;
   while Sum(found, entry -> entry.weight) < xi do
@@ -116,9 +112,9 @@ _Monster.Sporadic.ClassesOfPairs := function(G, x, y, order, xi, Fingerprint)
   return found;
 end;
 
-_Monster.Sporadic.PairFingerprints := function(caller, G, orders, words)
+_Sporadic@.PairFingerprints := function(caller, G, orders, words)
   local known, columns, Fingerprint, result, classes, xi, entry;
-  known := _Monster.Sporadic.TableWithElements(G);
+  known := _Sporadic@.TableWithElements(G);
   columns := List(orders,
     n -> Positions(OrdersClassRepresentatives(known.table), n));
   xi := CallFuncList(SymmetrisedStructureConstant,
@@ -127,14 +123,14 @@ _Monster.Sporadic.PairFingerprints := function(caller, G, orders, words)
     ErrorNoReturn(caller, ": <G> has at least ", Int(xi), " classes of pairs ",
                   "with the orders ", orders, ", and the limit is 10000");
   fi;
-  Fingerprint := _Monster.Sporadic.Fingerprinter(words);
+  Fingerprint := _Sporadic@.Fingerprinter(words);
   result := [];
   for classes in Cartesian(columns{[1, 2]}) do
     xi := SymmetrisedStructureConstant(known.table, classes[1], classes[2],
                                        columns[3]);
     Info(InfoMonster, 2, "pairs from the columns ", classes, ": xi = ", xi);
     if xi > 0 then
-      for entry in _Monster.Sporadic.ClassesOfPairs(G,
+      for entry in _Sporadic@.ClassesOfPairs(G,
           known.elements[classes[1]], known.elements[classes[2]], orders[3], xi,
           Fingerprint) do
         Add(result, rec(columns := classes, fingerprint := entry.fingerprint,
@@ -145,53 +141,51 @@ _Monster.Sporadic.PairFingerprints := function(caller, G, orders, words)
   return result;
 end;
 
-InstallGlobalFunction(PairFingerprints, function(G, orders, words...)
+_Base@.Install(PairFingerprints, [IsGroup, IsObject, IsObject],
+function(G, orders, words...)
   local caller;
   caller := "PairFingerprints";
-  _Monster.Sporadic.CheckFiniteGroup(caller, G);
+  _Sporadic@.CheckFinite(caller, G);
   if not IsDenseList(orders) or Length(orders) <> 3
       or not ForAll(orders, IsPosInt) then
     ErrorNoReturn(caller, ": <orders> must be three positive integers");
   elif IsEmpty(words) then
-    words := [_Monster.Sporadic.ShortWords(orders{[1, 2]}, 60)];
+    words := [_Sporadic@.ShortWords(orders{[1, 2]}, 60)];
   fi;
-  if Length(words) > 1 or not IsDenseList(words[1])
-      or not ForAll(words[1], _Monster.Sporadic.IsWord) then
+  if not IsDenseList(words[1])
+      or not ForAll(words[1], _Sporadic@.IsWord) then
     ErrorNoReturn(caller, ": <words> must be a list of strings, each of at ",
                   "most 500 characters");
   fi;
-  return _Monster.Sporadic.PairFingerprints(caller, G, orders, words[1]);
+  return _Sporadic@.PairFingerprints(caller, G, orders, words[1]);
 end);
 
 # A pair from each conjugacy class of pairs with the given orders of x, y and
 # xy.
-_Monster.Sporadic.AllowablePairs := {caller, G, orders} -> Concatenation(List(
-  _Monster.Sporadic.PairFingerprints(caller, G, orders,
-    _Monster.Sporadic.ShortWords(orders{[1, 2]}, 30)), entry -> entry.pairs));
+_Sporadic@.AllowablePairs := {caller, G, orders} -> Concatenation(List(
+  _Sporadic@.PairFingerprints(caller, G, orders,
+    _Sporadic@.ShortWords(orders{[1, 2]}, 30)), entry -> entry.pairs));
 
-_Monster.Sporadic.Generates := {G, pair} -> Size(Group(pair)) = Size(G);
+_Sporadic@.Generates := {G, pair} -> Size(Group(pair)) = Size(G);
 
-_Monster.Sporadic.AreAutomorphic := {G, gens, pair} ->
-  _Monster.Sporadic.Generates(G, pair)
+_Sporadic@.AreAutomorphic := {G, gens, pair} -> _Sporadic@.Generates(G, pair)
   and GroupHomomorphismByImages(G, G, gens, pair) <> fail;
 
-InstallGlobalFunction(FindSemiPresentation, function(G, gens...)
+_Base@.Install(FindSemiPresentation, [IsGroup, IsObject], function(G, gens...)
   local caller, orders, relations, others, count, words, Fingerprint, own,
   prints, left, best;
   caller := "FindSemiPresentation";
-  _Monster.Sporadic.CheckFiniteGroup(caller, G);
-  gens := _Monster.Sporadic.GeneratingPair(caller,
-    First(Concatenation(gens, [G]), ReturnTrue));
-  if not ForAll(gens, g -> g in G)
-      or not _Monster.Sporadic.Generates(G, gens) then
+  _Sporadic@.CheckFinite(caller, G);
+  gens := _Sporadic@.GeneratingPair(caller, _Base@.Optional(gens, G));
+  if not ForAll(gens, g -> g in G) or not _Sporadic@.Generates(G, gens) then
     ErrorNoReturn(caller, ": <gens> must generate <G>");
   fi;
   orders := List([gens[1], gens[2], gens[1] * gens[2]], Order);
   relations := TransposedMatMutable([["x", "y", "xy"], orders]);
-  others := _Monster.Sporadic.AllowablePairs(caller, G, orders);
+  others := _Sporadic@.AllowablePairs(caller, G, orders);
   for count in [30, 300, 3000] do
-    words := _Monster.Sporadic.ShortWords(orders{[1, 2]}, count);
-    Fingerprint := _Monster.Sporadic.Fingerprinter(words);
+    words := _Sporadic@.ShortWords(orders{[1, 2]}, count);
+    Fingerprint := _Sporadic@.Fingerprinter(words);
     own := Fingerprint(gens);
     prints := List(others, Fingerprint);
     # Take the shortest word that excludes the most pairs, while any does.
@@ -204,29 +198,29 @@ InstallGlobalFunction(FindSemiPresentation, function(G, gens...)
       prints := prints{left[best]};
     od;
     others := Filtered(others,
-      pair -> not _Monster.Sporadic.AreAutomorphic(G, gens, pair));
+      pair -> not _Sporadic@.AreAutomorphic(G, gens, pair));
     if IsEmpty(others) then
-      return _Monster.Sporadic.NewSemiPresentation(relations, 0, []);
+      return _Sporadic@.NewSemiPresentation(relations, 0, []);
     fi;
   od;
   ErrorNoReturn(caller, ": the 3000 shortest words do not tell <gens> from ",
                 "all other pairs");
 end);
 
-InstallGlobalFunction(IsSemiPresentationOf, function(given, G)
+_Base@.Install(IsSemiPresentationOf, [IsObject, IsGroup], function(given, G)
   local caller, semi, orders, pairs;
   caller := "IsSemiPresentationOf";
-  semi := _Monster.Sporadic.AsSemiPresentation(caller, given);
-  _Monster.Sporadic.CheckFiniteGroup(caller, G);
+  semi := _Sporadic@.AsSemiPresentation(caller, given);
+  _Sporadic@.CheckFinite(caller, G);
   orders := List(["x", "y", "xy"],
                  word -> First(semi!.relations, pair -> pair[1] = word));
   if fail in orders then
     ErrorNoReturn(caller, ": <semi> must give the orders of x, y and xy");
   fi;
-  pairs := Filtered(_Monster.Sporadic.AllowablePairs(caller, G,
-                                                     List(orders, Last)),
-    pair -> _Monster.Sporadic.FailedRelation(semi, pair) = fail);
-  return not IsEmpty(pairs) and _Monster.Sporadic.Generates(G, pairs[1])
+  pairs := Filtered(_Sporadic@.AllowablePairs(caller, G,
+                                              List(orders, Last)),
+    pair -> _Sporadic@.FailedRelation(semi, pair) = fail);
+  return not IsEmpty(pairs) and _Sporadic@.Generates(G, pairs[1])
     and ForAll(pairs{[2 .. Length(pairs)]},
-               pair -> _Monster.Sporadic.AreAutomorphic(G, pairs[1], pair));
+               pair -> _Sporadic@.AreAutomorphic(G, pairs[1], pair));
 end);

@@ -3,7 +3,7 @@
 # For each divisor d of the part of <order> that is prime to the characteristic,
 # the nullities of (g^d - 1)^k for k = 1, 2, ... until they stop growing. The
 # last is the dimension of the fixed space of the semisimple part of g^d.
-_Monster.Sporadic.NullityProfile := function(g, order)
+_Sporadic@.NullityProfile := function(g, order)
   local p, regular;
   p := Characteristic(BaseDomain(g));
   regular := order;
@@ -28,19 +28,19 @@ _Monster.Sporadic.NullityProfile := function(g, order)
 end;
 
 # Functions of an element like <example> and its order, the cheapest first.
-_Monster.Sporadic.Invariants := function(example)
+_Sporadic@.Invariants := function(example)
   if IsPerm(example) then
     return [{g, order} -> CycleStructurePerm(g)];
-  elif _Monster.Sporadic.IsMatrix(example) then
+  elif _Groups@.IsMatrix(example) then
     return [{g, order} -> TraceMat(g),
             {g, order} -> CharacteristicPolynomial(g),
-            _Monster.Sporadic.NullityProfile];
+            _Sporadic@.NullityProfile];
   fi;
   return [];
 end;
 
 # The first column of each class of maximal cyclic subgroups.
-_Monster.Sporadic.MaximalCyclicColumns := function(table)
+_Sporadic@.MaximalCyclicColumns := function(table)
   local orders, columns, powers;
   orders := OrdersClassRepresentatives(table);
   columns := [1 .. Length(orders)];
@@ -52,7 +52,7 @@ end;
 
 # For each column that is a power of one of <columns>, the position of the first
 # of those and the exponent.
-_Monster.Sporadic.PowersReaching := function(table, columns)
+_Sporadic@.PowersReaching := function(table, columns)
   local reached, power, i, k;
   reached := [];
   for i in [1 .. Length(columns)] do

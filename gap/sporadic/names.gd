@@ -3,6 +3,3 @@
 DeclareGlobalFunction("SporadicNames");
 DeclareGlobalFunction("SporadicName");
 DeclareGlobalFunction("SporadicClassLabels");
-
-# The private functions and tables of this folder.
-_Monster.Sporadic := rec();

@@ -1,11 +1,11 @@
-_Monster.Sporadic.Names := Immutable([
+_Sporadic@.Names := Immutable([
   "M11", "M12", "M22", "M23", "M24", "J1", "J2", "J3", "J4", "Co3", "Co2",
   "Co1", "Fi22", "Fi23", "Fi24'", "HS", "Suz", "McL", "He", "Ru", "ON", "HN",
   "Th", "Ly", "B", "M", "M12.2", "M22.2", "J2.2", "J3.2", "Fi22.2", "Fi24",
   "HS.2", "Suz.2", "McL.2", "He.2", "ON.2", "HN.2"]);
 
 # Other names in the literature, in the form that Spelling gives them.
-_Monster.Sporadic.Aliases := rec(
+_Sporadic@.Aliases := rec(
   hj := "J2", ("hj.2") := "J2.2", hjm := "J3", ("hjm.2") := "J3.2",
   f22 := "Fi22", ("f22.2") := "Fi22.2", f23 := "Fi23", f24 := "Fi24",
   ("f24'") := "Fi24'", ("f3+") := "Fi24'", ("f3+.2") := "Fi24",
@@ -17,7 +17,7 @@ _Monster.Sporadic.Aliases := rec(
 
 # Drops case, blanks and TeX subscripts, and reads ":" and the typographic
 # apostrophe and prime (in UTF-8) as "." and "'".
-_Monster.Sporadic.Spelling := function(name)
+_Sporadic@.Spelling := function(name)
   local mark;
   name := LowercaseString(Filtered(name, c -> not c in " \t\r\n_{}"));
   for mark in ["\342\200\231", "\342\200\262"] do
@@ -27,49 +27,36 @@ _Monster.Sporadic.Spelling := function(name)
 end;
 
 # The AtlasRep name for a spelling, or fail.
-_Monster.Sporadic.NameOrFail := function(name)
+_Sporadic@.NameOrFail := function(name)
   local spelling;
-  spelling := _Monster.Sporadic.Spelling(name);
-  if spelling in RecNames(_Monster.Sporadic.Aliases) then
-    return Immutable(_Monster.Sporadic.Aliases.(spelling));
+  spelling := _Sporadic@.Spelling(name);
+  if spelling in RecNames(_Sporadic@.Aliases) then
+    return Immutable(_Sporadic@.Aliases.(spelling));
   fi;
-  return First(_Monster.Sporadic.Names, n -> LowercaseString(n) = spelling);
+  return First(_Sporadic@.Names, n -> LowercaseString(n) = spelling);
 end;
 
-_Monster.Sporadic.Name := function(caller, name)
+_Sporadic@.Name := function(caller, name)
   local known;
   if not IsString(name) then
     ErrorNoReturn(caller, ": <name> must be a string");
   fi;
-  known := _Monster.Sporadic.NameOrFail(name);
+  known := _Sporadic@.NameOrFail(name);
   if known = fail then
     ErrorNoReturn(caller, ": <name> is \"", name, "\", which is none of ",
-                  JoinStringsWithSeparator(_Monster.Sporadic.Names, ", "));
+                  JoinStringsWithSeparator(_Sporadic@.Names, ", "));
   fi;
   return known;
 end;
 
-# A function of a name that computes each of its values once.
-_Monster.Sporadic.Cached := function(compute)
-  local values;
-  values := rec();
-  return function(name)
-    if not IsBound(values.(name)) then
-      values.(name) := compute(name);
-    fi;
-    return values.(name);
-  end;
-end;
-
-_Monster.Sporadic.Labels := _Monster.Sporadic.Cached(
+_Sporadic@.Labels := _Base@.Cached(
   name -> Immutable(AtlasClassNames(CharacterTable(name))));
 
 InstallGlobalFunction(SporadicNames,
-{} -> ShallowCopy(_Monster.Sporadic.Names));
+{} -> ShallowCopy(_Sporadic@.Names));
 
 InstallGlobalFunction(SporadicName,
-name -> _Monster.Sporadic.Name("SporadicName", name));
+name -> _Sporadic@.Name("SporadicName", name));
 
 InstallGlobalFunction(SporadicClassLabels,
-name -> _Monster.Sporadic.Labels(
-  _Monster.Sporadic.Name("SporadicClassLabels", name)));
+name -> _Sporadic@.Labels(_Sporadic@.Name("SporadicClassLabels", name)));

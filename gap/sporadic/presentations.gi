@@ -14,7 +14,7 @@
 #       (2010), 643-662.
 # [Web] R. A. Wilson et al., ATLAS of Finite Group Representations.
 
-_Monster.Sporadic.Presentations := function()
+_Sporadic@.Presentations := function()
   local Coxeter, Join, spider, conway, co2, co3, m24;
   Join := Concatenation;
   Coxeter := function(paths, relators, subgroup)

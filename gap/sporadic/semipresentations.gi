@@ -1,13 +1,12 @@
-_Monster.Sporadic.SemiPresentationType := NewType(
-  NewFamily("SemiPresentationsFamily"),
+_Sporadic@.SemiPresentationType := NewType(NewFamily("SemiPresentationsFamily"),
   IsSemiPresentation and IsAttributeStoringRep);
 
 # <relations> holds pairs of a word in x and y and its order, of which the first
 # <standard> print as "std". <definitions> holds pairs of a letter and its word.
-_Monster.Sporadic.NewSemiPresentation := function(relations, standard,
-                                                  definitions)
+_Sporadic@.NewSemiPresentation := function(relations, standard,
+                                           definitions)
   local program, letters, Define, Compile;
-  program := _Monster.Sporadic.NewProgram(2);
+  program := _Groups@.NewProgram(2);
   letters := rec(x := 1, y := 2);
   Define := function(pair)
     if not IsBound(letters.(pair[1])) then
@@ -16,56 +15,55 @@ _Monster.Sporadic.NewSemiPresentation := function(relations, standard,
   end;
   Compile := function(word)
     Perform(Filtered(definitions, pair -> pair[1][1] in word), Define);
-    return _Monster.Sporadic.CompileWord(program, letters, word);
+    return _Groups@.CompileWord(program, letters, word);
   end;
-  return Objectify(_Monster.Sporadic.SemiPresentationType, rec(
+  return Objectify(_Sporadic@.SemiPresentationType, rec(
     relations := Immutable(relations), standard := standard,
     definitions := Immutable(definitions), program := program,
     numbers := List(relations, pair -> Compile(pair[1]))));
 end;
 
-_Monster.Sporadic.SemiPresentation := _Monster.Sporadic.Cached(function(name)
+_Sporadic@.SemiPresentation := _Base@.Cached(function(name)
   local entry, Pairs, orders, standard;
-  entry := _Monster.Sporadic.Standard.(name);
+  entry := _Sporadic@.Standard.(name);
   Pairs := list -> List([1, 3 .. Length(list) - 1], i -> list{[i, i + 1]});
   orders := List(entry[1], label -> Int(Filtered(label, IsDigitChar)));
   standard := Pairs(Concatenation(["x", orders[1], "y", orders[2], "xy"],
                                   entry[2]));
-  return _Monster.Sporadic.NewSemiPresentation(
+  return _Sporadic@.NewSemiPresentation(
     Concatenation(standard, Pairs(entry[3])), Length(standard),
     Pairs(entry[4]));
 end);
 
 # The limits keep the recursion in words.gi and the loops in orders.gi short.
-_Monster.Sporadic.IsWord := word -> IsString(word) and Length(word) <= 500;
+_Sporadic@.IsWord := word -> IsString(word) and Length(word) <= 500;
 
 InstallGlobalFunction(SemiPresentation, function(given)
   if IsString(given) or not IsList(given) then
-    return _Monster.Sporadic.SemiPresentation(
-      _Monster.Sporadic.Name("SemiPresentation", given));
+    return _Sporadic@.SemiPresentation(
+      _Sporadic@.Name("SemiPresentation", given));
   elif not IsDenseList(given) or not ForAll(given, pair -> IsDenseList(pair)
-      and Length(pair) = 2 and _Monster.Sporadic.IsWord(pair[1])
+      and Length(pair) = 2 and _Sporadic@.IsWord(pair[1])
       and pair[2] in [1 .. 10 ^ 5]) then
     ErrorNoReturn("SemiPresentation: <relations> must be pairs of a word, of ",
                   "at most 500 characters, and an order up to 10^5");
   fi;
-  return _Monster.Sporadic.NewSemiPresentation(given, 0, []);
+  return _Sporadic@.NewSemiPresentation(given, 0, []);
 end);
 
 # The semi-presentation that a user gave as an object or by the group's name.
-_Monster.Sporadic.AsSemiPresentation := function(caller, given)
+_Sporadic@.AsSemiPresentation := function(caller, given)
   if IsSemiPresentation(given) then
     return given;
   fi;
-  return _Monster.Sporadic.SemiPresentation(
-    _Monster.Sporadic.Name(caller, given));
+  return _Sporadic@.SemiPresentation(_Sporadic@.Name(caller, given));
 end;
 
 InstallGlobalFunction(SemiPresentationRelations,
-given -> _Monster.Sporadic.AsSemiPresentation("SemiPresentationRelations",
-                                              given)!.relations);
+given -> _Sporadic@.AsSemiPresentation("SemiPresentationRelations",
+                                       given)!.relations);
 
-_Monster.Sporadic.SemiPresentationString := function(semi, abbreviated)
+_Sporadic@.SemiPresentationString := function(semi, abbreviated)
   local Join, relations, letters, definitions;
   Join := list -> JoinStringsWithSeparator(list, ", ");
   relations := List(semi!.relations,
@@ -87,7 +85,7 @@ _Monster.Sporadic.SemiPresentationString := function(semi, abbreviated)
 end;
 
 # Prints with line breaks only after commas and semicolons.
-_Monster.Sporadic.PrintWrapped := function(text)
+_Sporadic@.PrintWrapped := function(text)
   local column, piece;
   column := 0;
   text := ReplacedString(ReplacedString(text, ", o", ",\no"), "; ", ";\n");
@@ -109,11 +107,11 @@ _Monster.Sporadic.PrintWrapped := function(text)
 end;
 
 InstallMethod(String, "for a semi-presentation", [IsSemiPresentation],
-semi -> _Monster.Sporadic.SemiPresentationString(semi, semi!.standard));
+semi -> _Sporadic@.SemiPresentationString(semi, semi!.standard));
 
 InstallMethod(PrintObj, "for a semi-presentation", [IsSemiPresentation],
 function(semi)
-  _Monster.Sporadic.PrintWrapped(String(semi));
+  _Sporadic@.PrintWrapped(String(semi));
 end);
 
 InstallMethod(ViewObj, "for a semi-presentation", [IsSemiPresentation],
@@ -121,8 +119,7 @@ PrintObj);
 
 InstallMethod(Display, "for a semi-presentation", [IsSemiPresentation],
 function(semi)
-  _Monster.Sporadic.PrintWrapped(
-    _Monster.Sporadic.SemiPresentationString(semi, 0));
+  _Sporadic@.PrintWrapped(_Sporadic@.SemiPresentationString(semi, 0));
   Print("\n");
 end);
 
@@ -146,13 +143,13 @@ function(semi)
 end);
 
 # The first relation that <gens> break, or fail.
-_Monster.Sporadic.FailedRelation := function(semi, gens)
+_Sporadic@.FailedRelation := function(semi, gens)
   local values, limit, order, i;
   values := ShallowCopy(gens);
   for i in [1 .. Length(semi!.numbers)] do
-    limit := Maximum(_Monster.Sporadic.OrderLimit, semi!.relations[i][2]);
-    order := _Monster.Sporadic.BoundedOrder(
-      _Monster.Sporadic.Evaluate(semi!.program, values, semi!.numbers[i]),
+    limit := Maximum(_Groups@.OrderLimit, semi!.relations[i][2]);
+    order := _Groups@.BoundedOrder(
+      _Groups@.Evaluate(semi!.program, values, semi!.numbers[i]),
       limit);
     if order <> semi!.relations[i][2] then
       return rec(word := semi!.relations[i][1],
@@ -163,11 +160,11 @@ _Monster.Sporadic.FailedRelation := function(semi, gens)
 end;
 
 # The pair that a user gave as a list or as the generators of a group.
-_Monster.Sporadic.GeneratingPair := function(caller, gens)
+_Sporadic@.GeneratingPair := function(caller, gens)
   if IsGroup(gens) then
     gens := GeneratorsOfGroup(gens);
   fi;
-  _Monster.Sporadic.CheckElements(caller, "<gens>", gens);
+  _Groups@.CheckElements(caller, "<gens>", gens);
   if Length(gens) <> 2 then
     ErrorNoReturn(caller, ": <gens> must be two elements, not ", Length(gens));
   fi;
@@ -175,11 +172,10 @@ _Monster.Sporadic.GeneratingPair := function(caller, gens)
 end;
 
 # The same, with an error unless the pair satisfies the semi-presentation.
-_Monster.Sporadic.StandardPair := function(caller, name, gens)
+_Sporadic@.StandardPair := function(caller, name, gens)
   local failure;
-  gens := _Monster.Sporadic.GeneratingPair(caller, gens);
-  failure := _Monster.Sporadic.FailedRelation(
-    _Monster.Sporadic.SemiPresentation(name), gens);
+  gens := _Sporadic@.GeneratingPair(caller, gens);
+  failure := _Sporadic@.FailedRelation(_Sporadic@.SemiPresentation(name), gens);
   if failure <> fail then
     ErrorNoReturn(caller, ": <gens> are not standard generators of ", name,
       ": ", failure.word, " does not have order ", failure.expected);
@@ -188,14 +184,14 @@ _Monster.Sporadic.StandardPair := function(caller, name, gens)
 end;
 
 InstallGlobalFunction(FailedRelation,
-{given, gens} -> _Monster.Sporadic.FailedRelation(
-  _Monster.Sporadic.AsSemiPresentation("FailedRelation", given),
-  _Monster.Sporadic.GeneratingPair("FailedRelation", gens)));
+{given, gens} -> _Sporadic@.FailedRelation(
+  _Sporadic@.AsSemiPresentation("FailedRelation", given),
+  _Sporadic@.GeneratingPair("FailedRelation", gens)));
 
 InstallGlobalFunction(IsSporadicStandardGenerators, function(name, gens)
   local caller;
   caller := "IsSporadicStandardGenerators";
-  return fail = _Monster.Sporadic.FailedRelation(
-    _Monster.Sporadic.SemiPresentation(_Monster.Sporadic.Name(caller, name)),
-    _Monster.Sporadic.GeneratingPair(caller, gens));
+  return fail = _Sporadic@.FailedRelation(
+    _Sporadic@.SemiPresentation(_Sporadic@.Name(caller, name)),
+    _Sporadic@.GeneratingPair(caller, gens));
 end);

@@ -5,7 +5,7 @@
 # Each entry holds the classes of x and y; the order of xy, and perhaps one more
 # word and its order; the further words and their orders; and the letters that
 # these use, each with its word.
-_Monster.Sporadic.Standard := rec(
+_Sporadic@.Standard := rec(
   M11 := [["2A", "4A"], [11, "xyxy^2xy^3", 5], [], []],
   M12 := [["2B", "3B"], [11], ["xyxyxy^2", 6], []],
   M22 := [["2A", "4A"], [11, "xyxy^2", 11], ["[x, y]", 6], []],

@@ -1,7 +1,6 @@
 # The 3-local construction follows S. Linton, R. Parker, P. Walsh and R. Wilson,
 # Computer construction of the Monster, J. Group Theory 1 (1998). The files of
 # this folder cite its sections.
-_Monster.ThreeLocal := rec();
 
-_Monster.ThreeLocal.IsCompact := NewCategory("IsThreeLocalCompactElement",
+_ThreeLocal@.IsCompact := NewCategory("IsThreeLocalCompactElement",
   IsMultiplicativeElementWithInverse and IsAssociativeElement);

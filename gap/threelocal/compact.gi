@@ -6,42 +6,41 @@
 #                w^i at the point k is 3k - 2 + i;
 #   residual     a matrix of size 142 over GF(2).
 
-_Monster.ThreeLocal.Parts := ["small", "large", "permutation", "residual"];
+_ThreeLocal@.Parts := ["small", "large", "permutation", "residual"];
 
-_Monster.ThreeLocal.CompactType := NewType(
-  NewFamily("ThreeLocalCompactFamily"),
-  _Monster.ThreeLocal.IsCompact and IsComponentObjectRep);
+_ThreeLocal@.CompactType := NewType(NewFamily("ThreeLocalCompactFamily"),
+  _ThreeLocal@.IsCompact and IsComponentObjectRep);
 
-_Monster.ThreeLocal.Compact := function(outer, small, large, permutation,
-                                        residual)
-  return Objectify(_Monster.ThreeLocal.CompactType, rec(outer := outer,
+_ThreeLocal@.Compact := function(outer, small, large, permutation,
+                                 residual)
+  return Objectify(_ThreeLocal@.CompactType, rec(outer := outer,
     small := small, large := large, permutation := permutation,
     residual := residual));
 end;
 
-_Monster.ThreeLocal.Twisted := function(mat, outer)
+_ThreeLocal@.Twisted := function(mat, outer)
   if outer then
-    return _Monster.Packed.Frobenius(mat, 1);
+    return _Matrices@.Frobenius(mat, 1);
   fi;
   return mat;
 end;
 
 InstallMethod(\*, "for compact elements of 3^(1+12).2.Suz:2", IsIdenticalObj,
-[_Monster.ThreeLocal.IsCompact, _Monster.ThreeLocal.IsCompact],
-{g, h} -> _Monster.ThreeLocal.Compact(g!.outer <> h!.outer,
-  _Monster.ThreeLocal.Twisted(g!.small, h!.outer) * h!.small,
-  _Monster.ThreeLocal.Twisted(g!.large, h!.outer) * h!.large,
+[_ThreeLocal@.IsCompact, _ThreeLocal@.IsCompact],
+{g, h} -> _ThreeLocal@.Compact(g!.outer <> h!.outer,
+  _ThreeLocal@.Twisted(g!.small, h!.outer) * h!.small,
+  _ThreeLocal@.Twisted(g!.large, h!.outer) * h!.large,
   g!.permutation * h!.permutation, g!.residual * h!.residual));
 
 # The large matrix is unitary. Long words repeat their factors, so they share
 # the stored inverses.
 InstallMethod(InverseOp, "for a compact element of 3^(1+12).2.Suz:2",
-[_Monster.ThreeLocal.IsCompact],
+[_ThreeLocal@.IsCompact],
 function(g)
   if not IsBound(g!.inverse) then
-    g!.inverse := _Monster.ThreeLocal.Compact(g!.outer,
-      _Monster.ThreeLocal.Twisted(g!.small ^ -1, g!.outer),
-      _Monster.ThreeLocal.Twisted(TransposedMat(g!.large), not g!.outer),
+    g!.inverse := _ThreeLocal@.Compact(g!.outer,
+      _ThreeLocal@.Twisted(g!.small ^ -1, g!.outer),
+      _ThreeLocal@.Twisted(TransposedMat(g!.large), not g!.outer),
       g!.permutation ^ -1, g!.residual ^ -1);
     g!.inverse!.inverse := g;
   fi;
@@ -49,18 +48,18 @@ function(g)
 end);
 
 InstallMethod(OneOp, "for a compact element of 3^(1+12).2.Suz:2",
-[_Monster.ThreeLocal.IsCompact],
-g -> _Monster.ThreeLocal.Compact(false, One(g!.small), One(g!.large), (),
-                                 One(g!.residual)));
+[_ThreeLocal@.IsCompact],
+g -> _ThreeLocal@.Compact(false, One(g!.small), One(g!.large), (),
+                          One(g!.residual)));
 
 # A scalar can pass from one factor of the tensor product to the other.
 InstallMethod(IsOne, "for a compact element of 3^(1+12).2.Suz:2",
-[_Monster.ThreeLocal.IsCompact],
+[_ThreeLocal@.IsCompact],
 g -> not g!.outer and IsOne(g!.permutation) and IsOne(g!.residual)
      and IsOne(g!.large[1, 1] * g!.small) and IsOne(g!.small[1, 1] * g!.large));
 
 # The form in which the kernel applies the element to vectors.
-_Monster.ThreeLocal.Plan := function(g)
+_ThreeLocal@.Plan := function(g)
   if not IsBound(g!.plan) then
     g!.plan := _MonsterKernel.ThreeLocalPlan(g!.outer, g!.small, g!.large,
                                              g!.permutation, g!.residual);
@@ -70,9 +69,9 @@ end;
 
 # A linear or semilinear map over GF(4) as a matrix over GF(2), in which the
 # entry a + b w has the neighbouring coordinates a and b.
-_Monster.ThreeLocal.OverTwo := function(mat, outer)
+_ThreeLocal@.OverTwo := function(mat, outer)
   local P, n, interleaved, imageOfW;
-  P := _Monster.Packed;
+  P := _Matrices@;
   n := NrRows(mat);
   interleaved := Concatenation(List([1 .. n], i -> [i, n + i]));
   imageOfW := Z(4) ^ (1 + Number([outer], IdFunc));

@@ -2,23 +2,23 @@
 # compact `generators` [C, D, E], the record T, and the two `vectors` of 7.
 
 # No element of the Monster has a larger order.
-_Monster.ThreeLocal.LargestOrder := 119;
+_ThreeLocal@.LargestOrder := 119;
 
 # The paper's A has the exponent 14 (3.3), which inverts the standard generator.
-_Monster.ThreeLocal.ElementA := gens ->
-  _Monster.InnerSuzukiGenerators(gens[1], gens[2])[1] ^ -1;
+_ThreeLocal@.ElementA := gens ->
+  _Lattices@.InnerSuzukiGenerators(gens[1], gens[2])[1] ^ -1;
 
 # The same vector in every run, so that the result is too.
-_Monster.ThreeLocal.GenericVector := function()
+_ThreeLocal@.GenericVector := function()
   local source;
   source := RandomSource(IsMersenneTwister, 1);
   return PackedVector(GF(2), List([1 .. 196882], i -> Random(source, 0, 1)));
 end;
 
 # Whether T is an involution that conjugates F, ..., K as it should, on v.
-_Monster.ThreeLocal.RealisesAutomorphism := function(plan, subgroup, v)
+_ThreeLocal@.RealisesAutomorphism := function(plan, subgroup, v)
   local L, image;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   image := factors -> _MonsterKernel.ThreeLocalImage(v, factors, plan);
   return image([fail, fail, fail]) = v
     and ForAll(["FG", "HH", "II", "JK"], pair ->
@@ -28,9 +28,9 @@ end;
 
 # A non-zero vector fixed by A D E G T, of order 71, and one that is fixed by
 # the square of A D E T, of order 94, but not by that element itself (7).
-_Monster.ThreeLocal.OrderVectors := function(gens, G, plan, v)
+_ThreeLocal@.OrderVectors := function(gens, G, plan, v)
   local L, ADE;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   ADE := L.ElementA(gens) * gens[2] * gens[3];
   return ListN([ADE * G, ADE], [71, 47], [1, 2], function(g, prime, step)
     local word, period, sum, term, i;
@@ -44,20 +44,20 @@ _Monster.ThreeLocal.OrderVectors := function(gens, G, plan, v)
         sum := sum + term;
       fi;
     od;
-    L.Ensure(period(v) = prime * step and not IsZero(sum)
-             and period(sum) = step, "the words of 6.5 have orders 71 and 94");
+    _Base@.Ensure(period(v) = prime * step and not IsZero(sum)
+      and period(sum) = step, "the words of 6.5 have orders 71 and 94");
     return sum;
   end);
 end;
 
 # Stages 1 to 3: the generators of 3^(1+12).2.Suz:2.
-_Monster.ThreeLocal.ConstructNormalizer := function(report)
+_ThreeLocal@.ConstructNormalizer := function(report)
   local L, matrices, lattice, large, small, permutations, residual;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   report("6.Suz:2 and the 38-dimensional representation");
-  matrices := _Monster.ThreeBRepresentation();
-  lattice := _Monster.SixSuzukiGenerators();
-  lattice := List([lattice.C, lattice.D], _Monster.ComplexLeechMatrix);
+  matrices := _Characters@.ThreeBRepresentation();
+  lattice := _Lattices@.SixSuzukiGenerators();
+  lattice := List([lattice.C, lattice.D], _Lattices@.ComplexLeechMatrix);
   report("the modules of dimensions 729, 90, 32760 and 142");
   large := L.WeilMatrices(matrices);
   small := List(Concatenation(lattice, [One(lattice[1])]), L.UniserialMatrix);
@@ -69,16 +69,11 @@ _Monster.ThreeLocal.ConstructNormalizer := function(report)
 end;
 
 # The result also has `periods`, of a vector under A T for each candidate T.
-_Monster.ThreeLocal.Construct := function()
-  local L, start, report, gens, basis, subgroup, candidates, plans, v, word,
-        periods, survivors;
-  L := _Monster.ThreeLocal;
-  start := Runtime();
-  report := function(parts...)
-    Info(InfoMonster, 1, "RunThreeLocalConstruction (",
-         QuoInt(Runtime() - start, 1000), " s): ",
-         Concatenation(List(parts, String)));
-  end;
+_ThreeLocal@.Construct := function()
+  local L, report, gens, basis, subgroup, candidates, plans, v, word, periods,
+        survivors;
+  L := _ThreeLocal@;
+  report := _Base@.Reporter("RunThreeLocalConstruction");
   gens := L.ConstructNormalizer(report);
   report("standard bases for F, G, H, I, J, K");
   basis := L.MonomialBasis(L.Subgroup(gens));
@@ -89,14 +84,14 @@ _Monster.ThreeLocal.Construct := function()
   report("testing ", Length(candidates), " candidates for T");
   plans := List(candidates, L.ExtraPlan);
   v := L.GenericVector();
-  L.Ensure(ForAll(plans, plan -> L.RealisesAutomorphism(plan, subgroup, v)),
-           "each candidate realises the automorphism");
+  _Base@.Ensure(ForAll(plans, plan -> L.RealisesAutomorphism(plan, subgroup,
+                v)), "each candidate realises the automorphism");
   word := [L.Plan(L.ElementA(gens)), fail];
   periods := List(plans,
     plan -> _MonsterKernel.ThreeLocalPeriod(v, word, plan, L.LargestOrder));
   # The two are conjugate under the centraliser of 3^(1+12).2.Suz:2 (6.5).
   survivors := PositionsProperty(periods, IsInt);
-  L.Ensure(Length(survivors) = 2, "two candidates survive");
+  _Base@.Ensure(Length(survivors) = 2, "two candidates survive");
   report("the vectors fixed by elements of orders 71 and 47");
   return rec(generators := gens, T := candidates[survivors[1]],
     vectors := L.OrderVectors(gens, subgroup.G, plans[survivors[1]], v),
@@ -105,7 +100,7 @@ end;
 
 InstallGlobalFunction(RunThreeLocalConstruction, function()
   local L, result;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   result := L.Construct();
   return rec(periods := result.periods,
              isShippedResult := L.Files(result) = L.Files(L.Shipped()));

@@ -2,7 +2,7 @@
 
 DeclareCategory("IsThreeLocalElement", IsMultiplicativeElementWithInverse
                 and IsAssociativeElement and IsFiniteOrderElement);
-DeclareGlobalFunction("ThreeLocalLength");
+DeclareAttribute("ThreeLocalLength", IsThreeLocalElement);
 
 InstallTrueMethod(IsGeneratorsOfMagmaWithInverses,
                   CategoryCollections(IsThreeLocalElement));

@@ -1,23 +1,21 @@
 # An element is a word S_0 T S_1 ... T S_k. Its component `factors` lists the
 # compact S_i, with fail for the identity, which occurs only at the two ends.
 
-_Monster.ThreeLocal.LengthLimit := 10 ^ 4;
+_ThreeLocal@.LengthLimit := 10 ^ 4;
 
-_Monster.ThreeLocal.ElementType := NewType(
+_ThreeLocal@.ElementType := NewType(
   NewFamily("ThreeLocalElementsFamily", IsThreeLocalElement,
             CanEasilySortElements, CanEasilySortElements),
   IsThreeLocalElement and IsAttributeStoringRep);
 
-_Monster.ThreeLocal.Element := factors ->
-  Objectify(_Monster.ThreeLocal.ElementType, rec(factors := factors));
+_ThreeLocal@.Element := factors ->
+  Objectify(_ThreeLocal@.ElementType, rec(factors := factors));
 
-InstallGlobalFunction(ThreeLocalLength, function(g)
-  if not IsThreeLocalElement(g) then
-    ErrorNoReturn("ThreeLocalLength: <g> must be an element of the 3-local ",
-                  "construction");
-  fi;
-  return Length(StripMemory(g)!.factors) - 1;
-end);
+Add(_Base@.Nouns,
+    [IsThreeLocalElement, "an element of the 3-local construction"]);
+
+_Base@.Install(ThreeLocalLength, [IsThreeLocalElement],
+g -> Length(StripMemory(g)!.factors) - 1);
 
 InstallMethod(ViewString, "for a 3-local element", [IsThreeLocalElement],
 g -> Concatenation("<3-local element of length ", String(ThreeLocalLength(g)),
@@ -26,7 +24,7 @@ g -> Concatenation("<3-local element of length ", String(ThreeLocalLength(g)),
 InstallMethod(String, "for a 3-local element", [IsThreeLocalElement],
               ViewString);
 
-_Monster.ThreeLocal.FactorProduct := function(left, right)
+_ThreeLocal@.FactorProduct := function(left, right)
   local product;
   if left = fail then
     return right;
@@ -46,7 +44,7 @@ InstallMethod(\*, "for 3-local elements", IsIdenticalObj,
 [IsThreeLocalElement, IsThreeLocalElement],
 function(g, h)
   local L, left, right, i, j, middle, length;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   left := g!.factors;
   right := h!.factors;
   i := Length(left);
@@ -67,7 +65,7 @@ function(g, h)
 end);
 
 # The list of func(S_i), still with fail for the identity.
-_Monster.ThreeLocal.MapFactors := {g, func} -> List(g!.factors, function(factor)
+_ThreeLocal@.MapFactors := {g, func} -> List(g!.factors, function(factor)
   if factor = fail then
     return fail;
   fi;
@@ -75,18 +73,17 @@ _Monster.ThreeLocal.MapFactors := {g, func} -> List(g!.factors, function(factor)
 end);
 
 InstallMethod(InverseOp, "for a 3-local element", [IsThreeLocalElement],
-g -> _Monster.ThreeLocal.Element(
-  Reversed(_Monster.ThreeLocal.MapFactors(g, InverseOp))));
+g -> _ThreeLocal@.Element(Reversed(_ThreeLocal@.MapFactors(g, InverseOp))));
 
 InstallMethod(OneOp, "for a 3-local element", [IsThreeLocalElement],
-              g -> _Monster.ThreeLocal.Element([fail]));
+              g -> _ThreeLocal@.Element([fail]));
 
 # No order exceeds 119, so a large exponent need not make a long word.
 InstallMethod(\^, "for a 3-local element and an integer",
 [IsThreeLocalElement, IsInt], RankFilter(IsPosInt),
 function(g, n)
   local L, order;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   if AbsInt(n) > L.LargestOrder
       or AbsInt(n) * ThreeLocalLength(g) > L.LengthLimit then
     order := Order(g);
@@ -95,18 +92,18 @@ function(g, n)
   return POW_OBJ_INT(g, n);
 end);
 
-_Monster.ThreeLocal.Image := function(v, g)
+_ThreeLocal@.Image := function(v, g)
   local L;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   return _MonsterKernel.ThreeLocalImage(v, L.MapFactors(g, L.Plan),
                                         L.Shipped().plan);
 end;
 
 # Only the identity fixes both vectors (7), so their images name an element.
-_Monster.ThreeLocal.Images := function(g)
+_ThreeLocal@.Images := function(g)
   if not IsBound(g!.images) then
-    g!.images := List(_Monster.ThreeLocal.Shipped().vectors,
-                      v -> _Monster.ThreeLocal.Image(v, g));
+    g!.images := List(_ThreeLocal@.Shipped().vectors,
+                      v -> _ThreeLocal@.Image(v, g));
   fi;
   return g!.images;
 end;
@@ -114,26 +111,25 @@ end;
 Perform([\=, \<], function(operation)
   InstallMethod(operation, "for 3-local elements", IsIdenticalObj,
     [IsThreeLocalElement, IsThreeLocalElement],
-    {g, h} -> operation(_Monster.ThreeLocal.Images(g),
-                        _Monster.ThreeLocal.Images(h)));
+    {g, h} -> operation(_ThreeLocal@.Images(g), _ThreeLocal@.Images(h)));
 end);
 
 InstallMethod(SparseIntKey, "for a 3-local element",
 [IsObject, IsThreeLocalElement],
-{domain, x} -> g -> _Monster.Packed.Hash(_Monster.ThreeLocal.Images(g)[2]));
+{domain, x} -> g -> _MonsterKernel.PackedHash(_ThreeLocal@.Images(g)[2]));
 
 # The stabiliser of the second vector lies in 47:23. So the order is that
 # vector's period times 1, 23 or 47, and the first is needed only if that fits.
 InstallMethod(Order, "for a 3-local element", [IsThreeLocalElement],
 function(g)
   local L, plans, period, order;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   plans := L.MapFactors(g, L.Plan);
   period := function(i)
     local length;
     length := _MonsterKernel.ThreeLocalPeriod(L.Shipped().vectors[i], plans,
                                               L.Shipped().plan, L.LargestOrder);
-    L.Ensure(length <> fail, "no element has an order above 119");
+    _Base@.Ensure(length <> fail, "no element has an order above 119");
     return length;
   end;
   order := period(2);
@@ -144,7 +140,7 @@ function(g)
 end);
 
 # A packed vector gives a packed vector, and a list a compressed list.
-_Monster.ThreeLocal.OnVector := function(v, g)
+_ThreeLocal@.OnVector := function(v, g)
   local isOverTwo, image;
   if IsPackedVectorRep(v) then
     isOverTwo := Size(BaseDomain(v)) = 2;
@@ -160,10 +156,10 @@ _Monster.ThreeLocal.OnVector := function(v, g)
     ErrorNoReturn("3-local elements: <v> must have length 196882, not ",
                   String(Length(v)));
   elif IsPackedVectorRep(v) then
-    image := _Monster.ThreeLocal.Image(v, g);
+    image := _ThreeLocal@.Image(v, g);
   else
-    image := _Monster.ThreeLocal.Image(PackedVector(GF(2), v), g);
-    image := CompressedMatrix(_Monster.Packed.RowMatrix(image))[1];
+    image := _ThreeLocal@.Image(PackedVector(GF(2), v), g);
+    image := CompressedMatrix(_Matrices@.RowMatrix(image))[1];
   fi;
   if IsMutable(v) then
     return ShallowCopy(image);
@@ -175,5 +171,5 @@ end;
 Perform(Cartesian([\*, \^], [IsPackedVectorRep, IsRowVector and IsList]),
 function(pair)
   InstallOtherMethod(pair[1], "for a vector and a 3-local element",
-    [pair[2], IsThreeLocalElement], SUM_FLAGS, _Monster.ThreeLocal.OnVector);
+    [pair[2], IsThreeLocalElement], SUM_FLAGS, _ThreeLocal@.OnVector);
 end);

@@ -10,7 +10,7 @@
 # Spins a row under the generators, and its partner under their images. source
 # and target hold, for each row reached, the maps along the two paths. If
 # `loops` is true, the pairs for the Schreier generators are collected too.
-_Monster.ThreeLocal.SpunRows := function(first, partners, gens, images, loops)
+_ThreeLocal@.SpunRows := function(first, partners, gens, images, loops)
   local one, spun, row, i, step, source, target;
   one := One(gens[1](first).matrix);
   spun := rec(rows := [first], source := [], target := [], loops := []);
@@ -38,7 +38,7 @@ end;
 
 # All invertible X with a X = X b for the pairs [a, b]. A few random products of
 # the pairs leave a small space, in which every matrix is tried on all pairs.
-_Monster.ThreeLocal.Intertwiners := function(pairs)
+_ThreeLocal@.Intertwiners := function(pairs)
   local products, basis;
   products := [];
   repeat
@@ -46,7 +46,7 @@ _Monster.ThreeLocal.Intertwiners := function(pairs)
       List([1 .. 10 + i], j -> Random(pairs))), Product)));
     basis := CallFuncList(ModuleHomomorphisms, TransposedMat(products));
   until Length(basis) <= 8 or Length(products) > 60;
-  _Monster.ThreeLocal.Ensure(Length(basis) <= 8, "a row has few endomorphisms");
+  _Base@.Ensure(Length(basis) <= 8, "a row has few endomorphisms");
   return Filtered(List(Difference(Combinations([1 .. Length(basis)]), [[]]),
                        subset -> Sum(basis{subset})),
     x -> RankMat(x) = NrRows(x)
@@ -55,9 +55,9 @@ end;
 
 # The possibilities for T on the orbit of a row and on that of its partner. Each
 # is a list with the matrices at the first rows of the sheets that lie in them.
-_Monster.ThreeLocal.OrbitChoices := function(first, partners, gens)
+_ThreeLocal@.OrbitChoices := function(first, partners, gens)
   local L, spun, at, maps;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   spun := L.SpunRows(first, partners, gens, gens{[2, 1, 3, 4, 6, 5]}, true);
   at := {map, row} -> spun.source[row] ^ -1 * map * spun.target[row];
   maps := Filtered(L.Intertwiners(spun.loops), map ->
@@ -80,9 +80,9 @@ end;
 
 # The components before and after. The conjugates of K or of J are transitive on
 # each large sheet, and both are diagonal on the rows.
-_Monster.ThreeLocal.RowScalars := function(partners, subgroup)
+_ThreeLocal@.RowScalars := function(partners, subgroup)
   local L, gens, ones, before, after, sheet, spun;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   gens := List([subgroup.Ks, subgroup.Js], list -> List(list, L.RowAction));
   ones := PackedMatrix(GF(2), [[1 .. 180] mod 2]);
   before := [];
@@ -95,15 +95,15 @@ _Monster.ThreeLocal.RowScalars := function(partners, subgroup)
     Append(before, List(spun.source{sheet}, mat -> ones / mat));
     Append(after, List(spun.target{sheet}, mat -> ones * mat));
   od;
-  return List([before, after], _Monster.Packed.Stack);
+  return List([before, after], _Matrices@.Stack);
 end;
 
-_Monster.ThreeLocal.ExtraPlan := T ->
+_ThreeLocal@.ExtraPlan := T ->
   _MonsterKernel.ThreeLocalExtraPlan(T.matrices, T.before, T.after, T.target);
 
-_Monster.ThreeLocal.Candidates := function(subgroup, report)
+_ThreeLocal@.Candidates := function(subgroup, report)
   local L, partners, gens, scalars, choices, i;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   partners := L.RowPartners(subgroup);
   scalars := L.RowScalars(partners, subgroup);
   gens := List("FGHIJK", name -> L.RowAction(subgroup.([name])));
@@ -111,7 +111,7 @@ _Monster.ThreeLocal.Candidates := function(subgroup, report)
   for i in [1 .. 7] do
     if ForAll(choices, orbit -> not IsBound(orbit[1][i])) then
       Add(choices, L.OrbitChoices(L.Sheets[i][1], partners, gens));
-      L.Ensure(not IsEmpty(Last(choices)), "the automorphism is realised");
+      _Base@.Ensure(not IsEmpty(Last(choices)), "the automorphism is realised");
       report("choices for T on sheet ", i, " of 7: ", Length(Last(choices)));
     fi;
   od;

@@ -1,2 +1,2 @@
 DeclareGlobalFunction("ThreeLocalGenerators");
-DeclareGlobalFunction("CompareMonsterConstructions");
+DeclareOperation("CompareMonsterConstructions", [IsStraightLineProgram]);

@@ -2,38 +2,38 @@
 
 # The words of 4.26 in S. Nickerson and R. Wilson, Semi-presentations for the
 # sporadic simple groups, Experiment. Math. 14 (2005).
-_Monster.ThreeLocal.StandardGenerators := function(A, B, C, D, T)
+_ThreeLocal@.StandardGenerators := function(A, B, C, D, T)
   local AB;
   AB := A * B;
   return [(D * C ^ 3 * (D ^ 2 * C) ^ 4 * (D * C) ^ 3) ^ 2,
           ((AB ^ 3 * B * AB) ^ 7) ^ (T * B * C ^ 3 * B * T)];
 end;
 
-InstallGlobalFunction(ThreeLocalGenerators, function()
+_ThreeLocal@.NamedElements := _Base@.Cached(function()
   local L, gens, words, named, name, xy;
-  L := _Monster.ThreeLocal;
-  if not IsBound(L.NamedElements) then
-    gens := L.Shipped().generators;
-    words := CallFuncList(_Monster.ThreeLocalWords, gens);
-    named := rec(A := L.ElementA(gens), B := gens[2], C := gens[1],
-      D := gens[2], E := gens[3], F := words.F, G := words.G, H := words.H,
-      I := words.I, J := words.J, K := words.K);
-    for name in RecNames(named) do
-      named.(name) := L.Element([named.(name)]);
-    od;
-    named.T := L.Element([fail, fail]);
-    xy := L.StandardGenerators(named.A, named.B, named.C, named.D, named.T);
-    named.x := xy[1];
-    named.y := xy[2];
-    L.NamedElements := named;
-  fi;
-  return ShallowCopy(L.NamedElements);
+  L := _ThreeLocal@;
+  gens := L.Shipped().generators;
+  words := CallFuncList(_Characters@.ThreeLocalWords, gens);
+  named := rec(A := L.ElementA(gens), B := gens[2], C := gens[1], D := gens[2],
+    E := gens[3], F := words.F, G := words.G, H := words.H, I := words.I,
+    J := words.J, K := words.K);
+  for name in RecNames(named) do
+    named.(name) := L.Element([named.(name)]);
+  od;
+  named.T := L.Element([fail, fail]);
+  xy := L.StandardGenerators(named.A, named.B, named.C, named.D, named.T);
+  named.x := xy[1];
+  named.y := xy[2];
+  return named;
 end);
 
-InstallGlobalFunction(CompareMonsterConstructions, function(program)
+InstallGlobalFunction(ThreeLocalGenerators,
+{} -> ShallowCopy(_ThreeLocal@.NamedElements()));
+
+_Base@.Install(CompareMonsterConstructions, [IsStraightLineProgram],
+function(program)
   local named, orders;
-  if not IsStraightLineProgram(program)
-      or not NrInputsOfStraightLineProgram(program) in [1, 2] then
+  if not NrInputsOfStraightLineProgram(program) in [1, 2] then
     ErrorNoReturn("CompareMonsterConstructions: <program> must be a straight ",
                   "line program with at most two inputs");
   fi;

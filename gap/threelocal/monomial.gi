@@ -5,10 +5,11 @@
 # them. A point is v up to sign, and z stands for its entry w^z.
 
 # The permutations for C, D and E, as compact.gi numbers the entries.
-_Monster.ThreeLocal.MonomialPermutations := function(matrices)
+_ThreeLocal@.MonomialPermutations := function(matrices)
   local points;
-  points := _Monster.SortedOrbit(matrices.symplectic,
-    ImmutableVector(3, NormedRowVector(matrices.vector)), OnLines, 32760);
+  points := Set(_Groups@.Orbit(matrices.symplectic,
+    ImmutableVector(3, NormedRowVector(matrices.vector)), OnLines, 32760,
+    v -> NumberFFVector(v, 3)).points);
   return List([matrices.C, matrices.D, matrices.E], function(g)
     local linear, shifts, multiplier;
     linear := ImmutableMatrix(3, g{[26 .. 37]}{[26 .. 37]});

@@ -1,17 +1,10 @@
 # The representation of 3^(1+12).2.Suz:2, assembled from its four parts (5.2).
 
-_Monster.ThreeLocal.Ensure := function(holds, fact)
-  if not holds then
-    ErrorNoReturn("Monster's 3-local construction: internal error, please ",
-                  "report it: expected that ", fact);
-  fi;
-end;
-
 # F, ..., K and the relator, for a list [C, D, E] of compact elements. Js and Ks
 # are the conjugates of J and K that generate the 3-group of order 3^17.
-_Monster.ThreeLocal.Subgroup := function(gens)
+_ThreeLocal@.Subgroup := function(gens)
   local words, conjugates;
-  words := CallFuncList(_Monster.ThreeLocalWords, gens);
+  words := CallFuncList(_Characters@.ThreeLocalWords, gens);
   conjugates := g -> List([0 .. 4], n -> g ^ ((words.H * words.I) ^ n));
   words.Js := conjugates(words.J);
   words.Ks := conjugates(words.K);
@@ -21,16 +14,16 @@ end;
 # [C, D, E] in the semitensor product that satisfies the relation of 5.2, on a
 # basis in which the conjugates of J are diagonal in dimension 90. The other
 # product has the conjugate matrices in dimension 90.
-_Monster.ThreeLocal.NormalizerGenerators := function(small, large, permutations,
-                                                     residual)
+_ThreeLocal@.NormalizerGenerators := function(small, large, permutations,
+                                              residual)
   local L, outer, assemble, choices, basis;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   outer := [true, false, false];
   assemble := mats -> ListN(outer, mats, large, permutations, residual,
                             L.Compact);
   choices := Filtered([small, List(small, mat -> L.Twisted(mat, true))],
                       mats -> IsOne(L.Subgroup(assemble(mats)).relator));
-  L.Ensure(Length(choices) = 1, "one semitensor product is the right one");
+  _Base@.Ensure(Length(choices) = 1, "one semitensor product is the right one");
   small := choices[1];
   basis := L.Eigenbasis(List(L.Subgroup(assemble(small)).Js, g -> g!.small));
   return assemble(ListN(small, outer,

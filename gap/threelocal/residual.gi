@@ -2,16 +2,14 @@
 # on the complex Leech lattice modulo 2, less a trivial factor at each end.
 
 # The matrices of C and D, given theirs over Z[w].
-_Monster.ThreeLocal.ResidualMatrices := function(lattice)
+_ThreeLocal@.ResidualMatrices := function(lattice)
   local P, gens, adjoint, basis, trivial;
-  P := _Monster.Packed;
+  P := _Matrices@;
   gens := ListN(lattice, [true, false], function(g, outer)
-    g := PackedMatrix(GF(4),
-                      List(g, row -> List(row, _Monster.ThreeLocal.Residue)));
-    return _Monster.ThreeLocal.OverTwo(KroneckerProduct(P.Frobenius(g, 1), g),
-                                       outer);
+    g := PackedMatrix(GF(4), List(g, row -> List(row, _ThreeLocal@.Residue)));
+    return _ThreeLocal@.OverTwo(KroneckerProduct(P.Frobenius(g, 1), g), outer);
   end);
-  adjoint := _Monster.ThreeLocal.OverTwo(P.FromImages(GF(4),
+  adjoint := _ThreeLocal@.OverTwo(P.FromImages(GF(4),
     ListX([1 .. 12], [0 .. 11], {i, j} -> 12 * j + i), 144), true);
   gens := SubmoduleAction(gens, NullspaceMat(adjoint - One(adjoint)));
   basis := P.Echelon(P.Stack(List(gens, g -> g - One(g)))).basis;

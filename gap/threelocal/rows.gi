@@ -5,14 +5,14 @@
 # in seven sheets. The first three are the tensor product. Each of the others is
 # spun from its first row, so that the rows' bases are images of one another.
 
-_Monster.ThreeLocal.Sheets := [[1 .. 243], [244 .. 486], [487 .. 729],
+_ThreeLocal@.Sheets := [[1 .. 243], [244 .. 486], [487 .. 729],
   [730 .. 972], [973 .. 1082], [1083 .. 1093], [1094]];
 
 # The points in a row of each of the last four sheets.
-_Monster.ThreeLocal.RowWidths := [90, 81, 162, 198];
+_ThreeLocal@.RowWidths := [90, 81, 162, 198];
 
 # Generators of 3^(2+5). Exchanging the arguments gives their images under T.
-_Monster.ThreeLocal.DiagonalGenerators := function(Js, Ks)
+_ThreeLocal@.DiagonalGenerators := function(Js, Ks)
   local commutators;
   commutators := List([0 .. 7],
                       i -> Comm(Js[1 + QuoInt(i, 5)], Ks[1 + i mod 5]));
@@ -20,17 +20,16 @@ _Monster.ThreeLocal.DiagonalGenerators := function(Js, Ks)
 end;
 
 # Over GF(2), a linear character and its conjugate have the same weight space.
-_Monster.ThreeLocal.Weight := logs -> Minimum(logs mod 3, (-logs) mod 3);
+_ThreeLocal@.Weight := logs -> Minimum(logs mod 3, (-logs) mod 3);
 
-_Monster.ThreeLocal.PointWeight := {diagonal, point} ->
-  _Monster.ThreeLocal.Weight(List(diagonal,
-                                  g -> (3 * point) ^ g!.permutation));
+_ThreeLocal@.PointWeight := {diagonal, point} ->
+  _ThreeLocal@.Weight(List(diagonal, g -> (3 * point) ^ g!.permutation));
 
 # The permutation that renumbers the monomial part row by row.
-_Monster.ThreeLocal.MonomialBasis := function(subgroup)
+_ThreeLocal@.MonomialBasis := function(subgroup)
   local L, diagonal, weights, counts, entries, width, weight, rows, seen, row,
         g, gens;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   diagonal := L.DiagonalGenerators(subgroup.Js, subgroup.Ks);
   weights := List([1 .. 32760], point -> L.PointWeight(diagonal, point));
   counts := Collected(weights);
@@ -55,14 +54,14 @@ _Monster.ThreeLocal.MonomialBasis := function(subgroup)
     od;
     Append(entries, Concatenation(rows));
   od;
-  L.Ensure(Length(entries) = 3 * 32760, "each sheet is one orbit of rows");
+  _Base@.Ensure(Length(entries) = 3 * 32760, "each sheet is one orbit of rows");
   return PermList(entries) ^ -1;
 end;
 
 # The points of each row of the monomial part, after that renumbering.
-_Monster.ThreeLocal.RowPoints := function()
+_ThreeLocal@.RowPoints := function()
   local L, points, last, i, row;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   points := [];
   last := 0;
   for i in [1 .. 4] do
@@ -76,9 +75,9 @@ end;
 
 # The permutation of the rows by T, which takes the weights for the generators
 # of 3^(2+5) to the same weights for their images.
-_Monster.ThreeLocal.RowPartners := function(subgroup)
+_ThreeLocal@.RowPartners := function(subgroup)
   local L, points, weights;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@;
   points := L.RowPoints();
   weights := diagonal -> List([1 .. 1094], function(row)
     if row > 729 then
@@ -93,10 +92,10 @@ end;
 
 # For an element of the subgroup, a function from a row to rec(row, matrix): its
 # image, and the map between the two over GF(2).
-_Monster.ThreeLocal.RowAction := function(g)
+_ThreeLocal@.RowAction := function(g)
   local L, P, multiples, points, starts, entries;
-  L := _Monster.ThreeLocal;
-  P := _Monster.Packed;
+  L := _ThreeLocal@;
+  P := _Matrices@;
   multiples := List([0 .. 2], k -> L.OverTwo(Z(4) ^ k * g!.small, g!.outer));
   points := L.RowPoints();
   starts := List(points{[730 .. 1094]}, First);

@@ -1,16 +1,16 @@
 # The shipped result of the construction: binary MeatAxe files in
-# data/threelocal, which etc/data/threelocal.g remakes.
+# data/threelocal, which "etc/remake threelocal" writes.
 
-_Monster.ThreeLocal.Path := name ->
-  _Monster.Path(Concatenation("data/threelocal/", name, ".mtx"));
+_ThreeLocal@.Path := name ->
+  _Base@.Path(Concatenation("data/threelocal/", name, ".mtx"));
 
 # A result as a record with one matrix or permutation for each file.
-_Monster.ThreeLocal.Files := function(result)
+_ThreeLocal@.Files := function(result)
   local files, i, part;
-  files := rec(vectors := _Monster.Packed.Stack(
-    List(result.vectors, _Monster.Packed.RowMatrix)));
+  files := rec(vectors := _Matrices@.Stack(
+    List(result.vectors, _Matrices@.RowMatrix)));
   for i in [1 .. 3] do
-    for part in _Monster.ThreeLocal.Parts do
+    for part in _ThreeLocal@.Parts do
       files.(Concatenation("CDE"{[i]}, "-", part)) :=
         result.generators[i]!.(part);
     od;
@@ -25,12 +25,9 @@ _Monster.ThreeLocal.Files := function(result)
 end;
 
 # The result, read on first use. `plan` is the kernel's form of T.
-_Monster.ThreeLocal.Shipped := function()
+_ThreeLocal@.Shipped := _Base@.Cached(function()
   local L, read, result;
-  L := _Monster.ThreeLocal;
-  if IsBound(L.ShippedResult) then
-    return L.ShippedResult;
-  fi;
+  L := _ThreeLocal@;
   read := {parts...} -> ReadMeatAxeFile(L.Path(Concatenation(parts)));
   result := rec(vectors := RowsOfMatrix(read("vectors")),
     generators := List(["C", "D", "E"], name -> L.Compact(name = "C",
@@ -40,6 +37,5 @@ _Monster.ThreeLocal.Shipped := function()
              before := read("T-before"), after := read("T-after"),
              target := read("T-target")));
   result.plan := L.ExtraPlan(result.T);
-  L.ShippedResult := result;
   return result;
-end;
+end);

@@ -8,14 +8,14 @@
 # coordinates. The basis is rational, so outer elements need no other formula.
 
 # An element of Z[w] modulo 2.
-_Monster.ThreeLocal.Residue := function(x)
+_ThreeLocal@.Residue := function(x)
   local b;
   b := (x - ComplexConjugate(x)) / (E(3) - E(3) ^ 2);
   return (x - b * E(3)) * Z(2) + b * Z(4);
 end;
 
 # The matrix over GF(4), for a matrix g over Z[w].
-_Monster.ThreeLocal.UniserialMatrix := function(g)
+_ThreeLocal@.UniserialMatrix := function(g)
   local h, pairs, rows;
   h := ComplexConjugate(g);
   pairs := UnorderedTuples([1 .. 12], 2);
@@ -32,11 +32,11 @@ _Monster.ThreeLocal.UniserialMatrix := function(g)
   end);
   Append(rows, List(g, x -> Concatenation(List(pairs, pair -> 0), x)));
   return PackedMatrix(GF(4),
-    List(rows, row -> List(row, _Monster.ThreeLocal.Residue)));
+    List(rows, row -> List(row, _ThreeLocal@.Residue)));
 end;
 
 # A basis of common eigenvectors for commuting matrices of order 3.
-_Monster.ThreeLocal.Eigenbasis := function(mats)
+_ThreeLocal@.Eigenbasis := function(mats)
   local spaces, mat;
   spaces := [One(mats[1])];
   for mat in mats do
@@ -44,5 +44,5 @@ _Monster.ThreeLocal.Eigenbasis := function(mats)
         {space, value} -> NullspaceMat(space * mat - value * space) * space),
       space -> NrRows(space) > 0);
   od;
-  return _Monster.Packed.Stack(spaces);
+  return _Matrices@.Stack(spaces);
 end;

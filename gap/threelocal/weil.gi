@@ -2,10 +2,10 @@
 
 # A symplectic basis of GF(3)^12 whose first vector, and the span of whose first
 # six, are invariant under 3^5:M11. In the module that it defines, the subgroup
-# <F, ..., K> is monomial (6.1). `matrices` is _Monster.ThreeBRepresentation().
-_Monster.ThreeLocal.SymplecticBasis := function(matrices)
+# <F, ..., K> is monomial (6.1). `matrices` is ThreeBRepresentation().
+_ThreeLocal@.SymplecticBasis := function(matrices)
   local words, gens, one, fixed, first, second;
-  words := _Monster.ThreeLocalWords(matrices.C, matrices.D, matrices.E);
+  words := _Characters@.ThreeLocalWords(matrices.C, matrices.D, matrices.E);
   gens := List([words.H, words.I, words.J], g -> g{[26 .. 37]}{[26 .. 37]});
   one := One(gens[1]);
   fixed := NullspaceMat(
@@ -21,9 +21,9 @@ end;
 
 # The matrices of C, D and E. The field automorphism inverts the diagonal
 # elements of 3^(1+12) and fixes the shifts, so it negates the form as C does.
-_Monster.ThreeLocal.WeilMatrices := function(matrices)
+_ThreeLocal@.WeilMatrices := function(matrices)
   local basis, gens, conjugation, module;
-  basis := _Monster.ThreeLocal.SymplecticBasis(matrices);
+  basis := _ThreeLocal@.SymplecticBasis(matrices);
   gens := List(matrices.symplectic, g -> basis * g / basis);
   conjugation := DiagonalMat(List([1 .. 12], i -> SignInt(2 * i - 13)))
                  * Z(3) ^ 0;

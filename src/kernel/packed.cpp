@@ -88,7 +88,7 @@ const Part part([] {
   InitGlobalBag(&field_register, "monster:field_register");
   InitCopyGVar("IsPackedMatrixRep", &matrix_filter);
   InitCopyGVar("IsPackedVectorRep", &vector_filter);
-  InitCopyGVar("_Monster", &package_record);
+  InitCopyGVar("_Base@Monster", &package_record);
   export_function<register_field>("PackedRegisterField", "record, types", "PackedMatrix");
   export_function<refusal>("PackedRefusal", "F, m, n", "PackedMatrix");
   export_function<record_of>("PackedField", "mat", "BaseDomain");

@@ -60,7 +60,7 @@ probe.values := Concatenation(List(
 # Valid arguments for the functions whose checks the search cannot pass.
 probe.Starts := function()
   local L, g, T, v;
-  L := _Monster.ThreeLocal;
+  L := _ThreeLocal@Monster;
   g := L.Shipped().generators[1];
   T := L.Shipped().T;
   v := L.Shipped().vectors[1];

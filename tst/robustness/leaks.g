@@ -1,7 +1,7 @@
 # The threaded operations, each at a size at which it starts a worker.
 
 threaded := [];
-_Monster.Threads := {} -> 2;
+_Base@Monster.Threads := {} -> 2;
 
 # A product for each kernel, with the rows, depth and columns given.
 Perform([[2, 1300], [3, 930], [7, 600], [251, 320], [65521, 240],

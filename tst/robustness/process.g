@@ -9,7 +9,7 @@ separate.Run := function(shell, options, code)
   status := Process(separate.folder, "/bin/sh",
     InputTextString(Concatenation(code, "\n")), OutputTextString(output, true),
     Concatenation(["-c", Concatenation(shell, "\nexec \"$@\" 2>&1"), "sh"],
-                  _Monster.Tests.Gap, ["-T"], options));
+                  _MonsterTests.Gap, ["-T"], options));
   Print(output);
   progress := Filename(separate.folder, "progress");
   if status <> 0 then

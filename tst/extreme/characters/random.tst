@@ -1,7 +1,7 @@
 #@local compare, times
 gap> START_TEST("random.tst");
 gap> compare := ReadAsFunction(
->      _Monster.Path("tst/standard/characters/compare.g"))();;
+>      _Base@Monster.Path("tst/standard/characters/compare.g"))();;
 gap> times := {count, test} -> Set([1 .. count], i -> test());;
 gap> Set([[3, 2], [4, 2], [2, 3], [3, 3], [2, 5], [2, 7]],
 >        x -> times(8, {} -> compare.affine(x[1], x[2], 60)));

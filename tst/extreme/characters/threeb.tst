@@ -18,7 +18,7 @@ gap> tables := ThreeBNormalizerTables();;
 gap> CharacterTableFromLibrary := original;;
 gap> MakeReadOnlyGlobal("CharacterTableFromLibrary");
 gap> r := [tables.cover, tables.affine, tables.normalizer];;
-gap> [_Monster.SixSuzukiOrder in read, Intersection(read, List(r, Size))];
+gap> [_Lattices@Monster.SixSuzukiOrder in read, Intersection(read, List(r, Size))];
 [ true, [  ] ]
 gap> List(r, NrConjugacyClasses);
 [ 533, 323, 253 ]
@@ -48,7 +48,7 @@ true
 
 # Explicit elements: 38 x 38 matrices.
 gap> r := ThreeBCoverGenerators();;
-gap> x := _Monster.RandomProducts([r.C, r.D, r.E]);;
+gap> x := _Groups@Monster.RandomProducts([r.C, r.D, r.E]);;
 gap> ForAll(List([1 .. 10], i -> x()[1]), function(g)
 >      class := ExtensionClassPosition(tables.cover, g);
 >      return OrdersClassRepresentatives(tables.cover)[class] = Order(g)

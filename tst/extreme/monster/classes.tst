@@ -1,11 +1,11 @@
 #needs data
 #@local table, names
-gap> Filtered(ReadAsFunction(_Monster.Tests.Data("monster/classes.g"))(),
+gap> Filtered(ReadAsFunction(_MonsterTests.Data("monster/classes.g"))(),
 >   function(r)
 >     local columns;
 >     columns := MonsterClassPositions(MonsterElement(r[3]));
->     return [r[1], r[2]] <> [_Monster.Atlas().names[columns[1]],
->                             _Monster.Atlas().character[columns[1]]];
+>     return [r[1], r[2]] <> [_Classes@Monster.Atlas().names[columns[1]],
+>                             _Classes@Monster.Atlas().character[columns[1]]];
 >   end);
 [  ]
 gap> table := CharacterTable("M");; names := ClassNames(table, "ATLAS");;

@@ -1,6 +1,6 @@
 #needs data
-#@local groups, agrees, check
-gap> groups := Filtered(ReadAsFunction(_Monster.Tests.Data(
+#@local groups, agrees, check, seed
+gap> groups := Filtered(ReadAsFunction(_MonsterTests.Data(
 >   "monster/maximal-subgroups.g"))(), r -> r.size < 10 ^ 9);;
 gap> SortBy(groups, r -> r.size);
 gap> Length(groups);
@@ -19,12 +19,20 @@ gap> agrees := function(H, name)
 > end;;
 gap> check := function(r)
 >   local H;
+>   Reset(GlobalMersenneTwister, seed);
+>   Reset(GlobalRandomSource, seed);
+>   AppendTo("/dev/stderr", r.name, " with seed ", seed, "\n");
 >   H := Group(List(r.generators, MonsterElement)) ^ Random(MonsterGroup());
 >   return Size(H) = r.size and (r.table = fail or agrees(H, r.table));
 > end;;
 
-# GAP's caches make the random choices differ between runs, so an error may not
-# come again and must show where it arose.
+# The environment variable MONSTER_SEED repeats a run. GAP's caches also draw
+# random numbers, so an error must show where it arose.
+gap> if IsBound(GAPInfo.SystemEnvironment.MONSTER_SEED) then
+>   seed := Int(GAPInfo.SystemEnvironment.MONSTER_SEED);
+> else
+>   seed := NanosecondsSinceEpoch() mod 10 ^ 6;
+> fi;
 gap> AlwaysPrintTracebackOnError := true;;
 gap> List(Filtered(groups, r -> not check(r)), r -> r.name);
 [  ]

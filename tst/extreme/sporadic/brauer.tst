@@ -2,7 +2,7 @@
 # library.
 gap> START_TEST("brauer.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
 gap> tried := [];;
 gap> Sweep := function(names, Modules)

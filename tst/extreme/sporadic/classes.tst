@@ -1,6 +1,6 @@
 gap> START_TEST("classes.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 gap> names := ["Fi23", "Fi24'", "Fi24", "Th"];;
 gap> Filtered(names, name -> T.Faults(name, T.Gens(name)) <> []);
 #I  Fi24': the labels 36A, 36B need not fit the ordinary table
@@ -13,10 +13,9 @@ gap> Filtered(["Co3", "McL", "McL.2"], name -> not T.IsProvedByGAP(name));
 [  ]
 
 # Only a large module shows that 20D and 20E of HS.2 fit the Brauer table.
-gap> ReadPackage("Monster", "etc/sporadic/proofs.g");;
-gap> SetInfoLevel(InfoMonster, 0);
+gap> P := _Proofs@Monster;; P.Load();;
 gap> modular := CharacterTable("HS.2") mod 11;;
-gap> List(SporadicClassRepresentatives("HS.2", BrauerModules("HS.2")[1]){
+gap> List(SporadicClassRepresentatives("HS.2", P.BrauerModules("HS.2")[1]){
 >     GetFusionMap(modular, CharacterTable("HS.2"))}, TraceMat)
 > in List(Irr(modular), phi -> List(ValuesOfClassFunction(phi),
 >                                   x -> FrobeniusCharacterValue(x, 11)));
@@ -26,8 +25,8 @@ true
 gap> Filtered(["Co3", "Fi22", "Fi23"], function(name)
 >   local stored;
 >   Reset(GlobalMersenneTwister, 1);
->   stored := _Monster.Sporadic.StoredRecord("classes").(name);
->   return LabelledProgram(name, stored) <> stored;
+>   stored := _Sporadic@Monster.StoredRecord("classes").(name);
+>   return P.LabelledProgram(name, stored) <> stored;
 > end);
 [  ]
 

@@ -9,7 +9,7 @@ gap> fault := function(damage)
 >        powerMaps := List(ComputedPowerMaps(lib), ShallowCopy),
 >        irreducibles := List(Irr(lib), chi -> List(chi, IdFunc)));
 >      damage(data);
->      return _Monster.TableFault(data);
+>      return _Characters@Monster.TableFault(data);
 >    end;;
 gap> fault(Ignore);
 fail

@@ -28,7 +28,7 @@ gap> AffineCharacterTable(FreeGroup(2), mats);
 Error, AffineCharacterTable: <H> must be finite
 gap> AffineCharacterTable(H, mats, rec(form := 1));
 Error, AffineCharacterTable: <options> has the component form, but the options\
- are name, library, tables
+ are library, name, tables
 gap> AffineCharacterTable(H, mats, rec(name := "a\"b"));
 Error, AffineCharacterTable: <options>.name must be a non-empty string without\
  quotes, backslashes or line ends

@@ -2,7 +2,7 @@
 #needs primgrp
 gap> START_TEST("library.tst");
 gap> primitive := ReadAsFunction(
->      _Monster.Path("tst/standard/characters/primitive.g"))();;
+>      _Base@Monster.Path("tst/standard/characters/primitive.g"))();;
 gap> same := {tbl, name} -> TransformingPermutationsCharacterTables(tbl,
 >      CharacterTable(name)) <> fail;;
 
@@ -25,7 +25,7 @@ gap> [same(other, "3^6:2.M12"), ExtensionInfo(other).matched];
 [ true, [ "2.M12" ] ]
 
 # Names with brackets are found too.
-gap> _Monster.LibraryNamesOfSize(302400000);
+gap> _Characters@Monster.LibraryNamesOfSize(302400000);
 [ "(5^2:[2^4]xU3(5)).S3" ]
 
 # The stored fusions are among those that GAP finds possible.
@@ -65,10 +65,10 @@ gap> IsSubset(Irr(tbl), RestrictedClassFunctions(Irr(other), tbl));
 true
 
 # A table of another group is refused, even with the same characters.
-gap> classes := _Monster.Classes(rec(size := 8,
+gap> classes := _Groups@Monster.ClassRecord(rec(size := 8,
 >                 generators := [(1, 2, 3, 4), (1, 3)]));;
 gap> List([CharacterTable("Dihedral", 8), CharacterTable(QuaternionGroup(8))],
->         x -> _Monster.MatchedClasses(classes, x) <> fail);
+>         x -> _Characters@Monster.MatchedClasses(classes, x) <> fail);
 [ true, false ]
 
 # A table with many algebraic conjugates is matched class by class.

@@ -1,7 +1,7 @@
 #@local compare
 gap> START_TEST("random.tst");
 gap> compare := ReadAsFunction(
->      _Monster.Path("tst/standard/characters/compare.g"))();;
+>      _Base@Monster.Path("tst/standard/characters/compare.g"))();;
 gap> Set([[1, 2], [2, 2], [3, 2], [3, 2], [4, 2], [1, 3], [2, 3], [2, 3],
 >         [3, 3], [1, 5], [2, 5], [1, 7]], x -> compare.affine(x[1], x[2], 24));
 [ true ]

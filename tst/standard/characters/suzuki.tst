@@ -1,8 +1,8 @@
-#@local basis, gram, g, AB, order, r, words, zeta, relation, x
+#@local basis, gram, g, AB, order, r, words, zeta, relation, x, module
 gap> START_TEST("suzuki.tst");
 
 # The real form of the lattice, scaled, is even and unimodular.
-gap> basis := _Monster.ComplexLeechBasis();;
+gap> basis := _Lattices@Monster.ComplexLeechBasis();;
 gap> basis := Concatenation(basis, (E(3) - 1) * basis);;
 gap> gram := basis * TransposedMat(ComplexConjugate(basis));;
 gap> gram := (gram + ComplexConjugate(gram)) / 9;;
@@ -15,7 +15,7 @@ gap> ShortestVectors(LLLReducedGramMat(gram).remainder, 2).vectors;
 [  ]
 
 # C and D are isometries, with the orders that define standard generators.
-gap> g := _Monster.SixSuzukiGenerators();;
+gap> g := _Lattices@Monster.SixSuzukiGenerators();;
 gap> ForAll([g.C, g.D, g.omega], x -> ForAll(Flat(x), IsInt)
 >                                     and x * gram * TransposedMat(x) = gram);
 true
@@ -24,8 +24,8 @@ gap> List([g.C, g.D, g.C * g.D, g.C * g.D * g.C * g.D ^ 2], order);
 [ 4, 3, 56, 7 ]
 gap> [g.omega ^ g.C = g.omega ^ 2, g.omega ^ g.D = g.omega];
 [ true, true ]
-gap> AB := List(_Monster.InnerSuzukiGenerators(g.C, g.D),
->               _Monster.ComplexLeechMatrix);;
+gap> AB := List(_Lattices@Monster.InnerSuzukiGenerators(g.C, g.D),
+>               _Lattices@Monster.ComplexLeechMatrix);;
 gap> List([AB[1], AB[2], AB[1] * AB[2], (AB[1] * AB[2]) ^ 2 * AB[2]], Order);
 [ 4, 3, 13, 15 ]
 gap> List(AB, TraceMat);
@@ -37,10 +37,10 @@ gap> [DimensionsMat(r.C), List([r.C, r.D, r.E, r.C * r.D], Order)];
 [ [ 38, 38 ], [ 4, 3, 3, 56 ] ]
 gap> r.E ^ (r.C ^ 2) = r.E ^ -1;
 true
-gap> Length(_Monster.SortedOrbit(_Monster.ThreeBRepresentation().symplectic,
->      _Monster.ThreeBRepresentation().vector, OnRight, 10 ^ 5));
+gap> module := _Characters@Monster.ThreeBRepresentation();;
+gap> Length(Orbit(Group(module.symplectic), module.vector, OnRight));
 65520
-gap> words := _Monster.ThreeLocalWords(r.C, r.D, r.E);;
+gap> words := _Characters@Monster.ThreeLocalWords(r.C, r.D, r.E);;
 gap> List("FGHIJK", name -> Order(words.([name])));
 [ 2, 2, 2, 4, 3, 3 ]
 gap> x := words.H * words.I;;
@@ -71,13 +71,13 @@ gap> [IsOne(words.relator{[1 .. 24]}{[1 .. 24]}),
 [ false, false, true, true ]
 
 # With C^3 for C it is not central.
-gap> IsOne(Comm(_Monster.ThreeLocalWords(r.C ^ 3, r.D, r.E).relator, r.D));
+gap> IsOne(Comm(_Characters@Monster.ThreeLocalWords(r.C ^ 3, r.D, r.E).relator, r.D));
 false
 
 # With either sign, the printed word for J has order 6, and is zeta^4 times an
 # element of order 3.
 gap> List([r.C, r.C ^ 3], function(C)
->      words := _Monster.ThreeLocalWords(C, r.D, r.E);
+>      words := _Characters@Monster.ThreeLocalWords(C, r.D, r.E);
 >      zeta := (words.H * words.I) ^ 3 * words.I * words.H * words.I;
 >      x := zeta ^ 2 * words.gamma;
 >      x := (zeta * x ^ 3 * zeta) ^ -1 * x ^ 2;

@@ -59,7 +59,7 @@ gap> standard.generators = OnTuples(perms, standard.basis ^ -1);
 true
 gap> change := rec(permutation := Random(SymmetricGroup(10)),
 >                  entries := List([1 .. 10], i -> Random(1, 9)));;
-gap> Con := _Monster.Constructions;;
+gap> Con := _Constructions@Monster;;
 gap> changed := List(roots.generators,
 >      g -> Iterated([Con.Power(change, -1), g, change], Con.Multiply));;
 gap> MonomialStandardBasis(changed, 1 ^ change.permutation).generators

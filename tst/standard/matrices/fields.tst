@@ -1,7 +1,7 @@
 # Every operation over every kind of field, against GAP's plain lists.
 gap> START_TEST("matrices/fields.tst");
 gap> ReadPackage("Monster", "tst/matrices.g");;
-gap> T := _Monster.Tests.Matrices;;
+gap> T := _MonsterTests.Matrices;;
 gap> T.OnFields(F -> T.Arithmetic(F, 1, 1));
 [  ]
 gap> T.OnFields(F -> T.Arithmetic(F, 5, 67));

@@ -1,7 +1,7 @@
 # Orders, and groups of packed matrices.
 gap> START_TEST("matrices/groups.tst");
 gap> ReadPackage("Monster", "tst/matrices.g");;
-gap> T := _Monster.Tests.Matrices;;
+gap> T := _MonsterTests.Matrices;;
 
 # Orders agree with the library's, also with Jordan blocks.
 gap> Filtered([2, 3, 4, 5, 9, 251, 17 ^ 2], q -> ForAny([1 .. 12], function(k)
@@ -19,7 +19,7 @@ gap> Filtered([2, 3, 4, 5, 9, 251, 17 ^ 2], q -> ForAny([1 .. 12], function(k)
 gap> p := 2 ^ 521 - 1;;
 gap> a := PackedMatrix(GF(p), [[1, 1], [0, 1]]);; Order(-a) = 2 * p;
 true
-gap> Order(_Monster.Packed.FromPermutation(GF(p), CycleFromList([1 .. 11])
+gap> Order(_Matrices@Monster.FromPermutation(GF(p), CycleFromList([1 .. 11])
 >   * CycleFromList([12 .. 24]), 24));
 143
 
@@ -126,6 +126,6 @@ gap> Filtered([1 .. 10], function(_)
 # A short orbit is found in a large space.
 gap> t := RandomPackedMatrix(GF(101), 24, 24);;
 gap> Size(Group(List(GeneratorsOfGroup(MathieuGroup(24)),
->   g -> _Monster.Packed.FromPermutation(GF(101), g, 24) ^ t)));
+>   g -> _Matrices@Monster.FromPermutation(GF(101), g, 24) ^ t)));
 244823040
 gap> STOP_TEST("matrices/groups.tst");

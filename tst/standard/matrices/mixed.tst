@@ -1,7 +1,7 @@
 # Packed objects beside GAP's, against GAP's results for lists alone.
 gap> START_TEST("matrices/mixed.tst");
 gap> ReadPackage("Monster", "tst/matrices_table.g");;
-gap> T := _Monster.Tests.Table;;
+gap> T := _MonsterTests.Table;;
 
 # Two matrices or vectors, of every kind and over two fields.
 gap> calls := [{a, b} -> [a = b, a < b, b < a], {a, a2} -> [a = a2, a < a2, a2 < a],

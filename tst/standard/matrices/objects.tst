@@ -1,6 +1,6 @@
 # The MatrixObj interface, conversions, shapes and bad input.
 gap> START_TEST("matrices/objects.tst");
-gap> P := _Monster.Packed;;
+gap> P := _Matrices@Monster;;
 gap> m := Matrix(IsPackedMatrixRep, GF(5), [[1, 2, 3], [4, 5, 6]]);
 <packed 2x3 matrix over GF(5)>
 gap> [IsMatrixObj(m), IsList(m), IsMutable(m), BaseDomain(m), DimensionsMat(m)];

@@ -1,7 +1,7 @@
 # The operations of GAP's reference manual, against its results for lists.
 gap> START_TEST("matrices/reference.tst");
 gap> ReadPackage("Monster", "tst/matrices_table.g");;
-gap> T := _Monster.Tests.Table;;
+gap> T := _MonsterTests.Table;;
 gap> after := function(f, x, args...) CallFuncList(f, Concatenation([x], args)); return x; end;;
 gap> span := m -> TriangulizedMat(T.Plain(m));;
 

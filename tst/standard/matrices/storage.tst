@@ -15,11 +15,11 @@ gap> Unpack(IO_Unpickle(Concatenation("PKD1MLIS\0017FALSTRUEINTG\00113",
 
 # A new process rebuilds the native fields.
 gap> file := Filename(DirectoryTemporary(), "workspace");;
-gap> _Monster.Tests.NewGap([], Concatenation("LoadPackage(\"Monster\", false);;",
+gap> _MonsterTests.NewGap([], Concatenation("LoadPackage(\"Monster\", false);;",
 >   "a := List([3, 25, 3 ^ 16], q -> RandomPackedMatrix(GF(q), 5, 5));;",
 >   "b := List(a, x -> Unpack(x) ^ 2);; SaveWorkspace(\"", file, "\");;"));
 [  ]
-gap> _Monster.Tests.NewGap(["-L", file], Concatenation("Print(List(a, x -> ",
+gap> _MonsterTests.NewGap(["-L", file], Concatenation("Print(List(a, x -> ",
 >   "Unpack(x * x)) = b, Order(PackedMatrix(GF(7), [[3]])));"));
 [ "true6" ]
 gap> STOP_TEST("matrices/storage.tst");

@@ -74,7 +74,7 @@ gap> Set(["\nThe end.\n", " end", "\n\n24 May 1997\n-----\nM11", "\nmatrix of a\
 [ true ]
 
 # The 16-bit kernel has logarithms, and cvec has digits in words of 32 bits.
-gap> words := list -> _Monster.Files.Words(list);;
+gap> words := list -> _MeatAxe@Monster.Files.Words(list);;
 gap> ForAll([2, 9, 256, 257, 625, 65521, 65536], q -> Unpack(read(words(
 >   [q, 1, 4, 65535, (q - 2) * 65536 + 1 mod (q - 1)]))) = [[0, 1, Z(q), 1 / Z(q)] * One(Z(q))]);
 true
@@ -221,7 +221,8 @@ Error, WriteMeatAxeFile: mode 2 needs a matrix whose rows are unit vectors
 gap> WriteMeatAxeFile(path, "m");
 Error, WriteMeatAxeFile: <obj> must be a matrix over a finite field, a permutation, or a list of these
 gap> WriteMeatAxeFile(path, m, rec(mode := 1));
-Error, WriteMeatAxeFile: <options> has the unknown component mode
+Error, WriteMeatAxeFile: <options> has the component mode, but the options are
+degree, field, format
 gap> WriteMeatAxeFile("no such folder/m", m);
 Error, WriteMeatAxeFile: cannot write "no such folder/m": No such file or directory
 gap> ReadMeatAxeFile(path) = m;

@@ -1,8 +1,8 @@
 #needs data
 gap> START_TEST("reference.tst");
-gap> read := name -> ReadMeatAxeFile(_Monster.Tests.Data(name));;
+gap> read := name -> ReadMeatAxeFile(_MonsterTests.Data(name));;
 gap> names := folder -> Difference(
->      DirectoryContents(_Monster.Tests.Data(folder)), [".", ".."]);;
+>      DirectoryContents(_MonsterTests.Data(folder)), [".", ".."]);;
 
 # The files of the C MeatAxe: text and binary agree, and we write the same bytes.
 gap> path := Filename(DirectoryTemporary(), "m");;
@@ -12,7 +12,7 @@ gap> Number(names("meataxe/binary"), function(name)
 >   name := Concatenation("meataxe/binary/", name);
 >   WriteMeatAxeFile(path, obj, rec(format := "binary", degree := 20));
 >   return read(name) = obj
->     and StringFile(path) = StringFile(_Monster.Tests.Data(name));
+>     and StringFile(path) = StringFile(_MonsterTests.Data(name));
 > end);
 11
 gap> Number(names("meataxe/binary16"),
@@ -28,7 +28,7 @@ gap> List(["text", "binary", "keywords"], format -> read(name(format)) = old);
 [ true, true, true ]
 gap> List(["text", "binary"], function(format)
 >   WriteMeatAxeFile(path, old, format);
->   return StringFile(path) = StringFile(_Monster.Tests.Data(name(format)));
+>   return StringFile(path) = StringFile(_MonsterTests.Data(name(format)));
 > end);
 [ true, true ]
 

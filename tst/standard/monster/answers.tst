@@ -2,7 +2,7 @@
 #@local set, entries
 gap> set := MonsterInstructionSet();;
 gap> entries := List([1 .. 196884], i -> i ^ 2 mod 251);;
-gap> List(ReadAsFunction(_Monster.Path("tst/monster-answers.g"))(),
+gap> List(ReadAsFunction(_Base@Monster.Path("tst/monster-answers.g"))(),
 >   r -> ForAll(MonsterInstructionSets(), function(name)
 >     local g;
 >     SetMonsterInstructionSet(name);

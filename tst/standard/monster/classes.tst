@@ -1,6 +1,6 @@
 #@local M, table, names, atlas, g, words, local27
 gap> M := MonsterGroup();; table := CharacterTable("M");;
-gap> names := ClassNames(table, "ATLAS");; atlas := _Monster.Atlas();;
+gap> names := ClassNames(table, "ATLAS");; atlas := _Classes@Monster.Atlas();;
 gap> Size(Set(atlas.names));
 171
 
@@ -9,7 +9,7 @@ gap> Size(Set(atlas.names));
 gap> Filtered([1 .. 194], function(i)
 >   g := MonsterClassRepresentative(names[i]);
 >   return Order(g) <> atlas.orders[i] or ForAny(PrimeDivisors(atlas.orders[i]),
->     p -> not PowerMap(table, p, i) in _Monster.NarrowClass(g ^ p,
+>     p -> not PowerMap(table, p, i) in _Classes@Monster.NarrowClass(g ^ p,
 >       Positions(atlas.orders, atlas.orders[i] / p), atlas.orders[i] mod 2));
 > end);
 [  ]
@@ -37,7 +37,7 @@ gap> names{MonsterClassPositions(MonsterClassRepresentative("27B"))};
 
 # 27A is a square. The representative of 27B is y c, with c in 3C and y in the
 # derived group Th of its centraliser, so it lies in S3 x Th outside 2 x Th.
-gap> words := ReadAsFunction(_Monster.Path("data/monster-classes.g"))();;
+gap> words := ReadAsFunction(_Base@Monster.Path("data/monster-classes.g"))();;
 gap> g := List(["a", "b", "c"], n -> MonsterElement(words.(n)));;
 gap> MonsterClassName(g[3]) = "3C" and ForAll(g, x -> g[3] ^ x = g[3])
 >    and MonsterClassRepresentative("27B") = Comm(g[1], g[2]) * g[3];

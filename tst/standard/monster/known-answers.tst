@@ -1,6 +1,6 @@
 #needs data
 #@local read, set, vectors
-gap> read := name -> ReadAsFunction(_Monster.Tests.Data(
+gap> read := name -> ReadAsFunction(_MonsterTests.Data(
 >   Concatenation("monster/", name)))();;
 gap> Filtered(read("products.g"), r -> Order(MonsterElement(r[3])) <> r[4] or
 >   MonsterElement(r[1]) * MonsterElement(r[2]) <> MonsterElement(r[3]));
@@ -29,8 +29,8 @@ gap> Filtered(read("maximal-subgroups.g"),
 gap> Filtered(read("classes.g"), function(r)
 >   local g, atlas, columns;
 >   g := MonsterElement(r[3]);
->   atlas := _Monster.Atlas();
->   columns := _Monster.NarrowClass(g, Positions(atlas.orders, Order(g)), 0);
+>   atlas := _Classes@Monster.Atlas();
+>   columns := _Classes@Monster.NarrowClass(g, Positions(atlas.orders, Order(g)), 0);
 >   return not [r[1], r[2]] in List(columns,
 >                                   i -> [atlas.names[i], atlas.character[i]]);
 > end);

@@ -1,7 +1,7 @@
 #needs mmgroup
 #@local ask, bounds, letter, words, lines, known, table, chi
-gap> ask := {question, rows} -> List(SplitString(_Monster.Tests.Python(
->   [_Monster.Path("tst/standard/monster/mmgroup_oracle.py"), question],
+gap> ask := {question, rows} -> List(SplitString(_MonsterTests.Python(
+>   [_Base@Monster.Path("tst/standard/monster/mmgroup_oracle.py"), question],
 >   JoinStringsWithSeparator(List(rows,
 >     row -> JoinStringsWithSeparator(row, " ")), "\n")), "\n"),
 >   line -> SplitString(line, " "));;
@@ -23,7 +23,7 @@ gap> Filtered([1 .. 12], i -> lines[i][1] <> "True" or
 [  ]
 
 # The answers that answers.tst relies on
-gap> known := ReadAsFunction(_Monster.Path("tst/monster-answers.g"))();;
+gap> known := ReadAsFunction(_Base@Monster.Path("tst/monster-answers.g"))();;
 gap> ask("answers", List(known, r -> r{[1, 2, 3, 5]}))
 >    = List(known, r -> ["True", String(r[4]), String(r[6])]);
 true

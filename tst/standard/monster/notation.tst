@@ -1,7 +1,7 @@
 #needs mmgroup
 #@local cases
-gap> cases := List(SplitString(_Monster.Tests.Python(
->   [_Monster.Path("tst/standard/monster/notation_oracle.py"), "1", "100", "500"],
+gap> cases := List(SplitString(_MonsterTests.Python(
+>   [_Base@Monster.Path("tst/standard/monster/notation_oracle.py"), "1", "100", "500"],
 >   ""), "\n"), line -> SplitString(line, ";"));;
 gap> Length(cases);
 600

@@ -37,7 +37,8 @@ gap> Size(Group(Random(G), Random(G)) : limit := 100);
 Error, the group of Monster elements is out of reach: no class was found with
 fewer elements than 100, the value of the option <limit>
 gap> Size(word(["t_1", "l_1"]) : limit := 0);
-Error, the option <limit> must be a positive small integer
+Error, a group of Monster elements: the option limit must be a positive small
+integer
 gap> while OptionsStack <> [] do PopOptions(); od;
 
 # A fusion agrees with the class of each element, and restricts characters.

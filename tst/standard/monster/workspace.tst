@@ -1,7 +1,7 @@
 #needs GASMAN
 #@local file, run
 gap> file := Filename(DirectoryTemporary(), "workspace");;
-gap> run := {options, input} -> Last(_Monster.Tests.NewGap(options, input));;
+gap> run := {options, input} -> Last(_MonsterTests.NewGap(options, input));;
 gap> run([], Concatenation("LoadPackage(\"Monster\", false);; ",
 >   "M := MonsterGroup();; g := Random(M);; n := Order(g); ",
 >   "v := RandomMonsterVector(7);; w := v * g;; s := String(g);; ",

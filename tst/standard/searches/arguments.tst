@@ -9,7 +9,7 @@ gap> SeededSearch(fail);
 Error, SeededSearch: <trial> must be a function of one argument, or fail if on\
 ly servers work
 gap> SeededSearch(IdFunc, 10);
-Error, SeededSearch: the only argument after <trial> is a record <options>
+Error, SeededSearch: <options> must be one record
 gap> SeededSearch(IdFunc, rec(trails := 10));
 Error, SeededSearch: <options> has the component trails, but the options are f\
 ile, first, name, servers, successes, timeout, trials, workers

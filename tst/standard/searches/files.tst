@@ -1,7 +1,7 @@
 #@local h, file, options, pipe, job, text, read, whole, wide, resumed
 #needs io
 gap> START_TEST("files.tst");
-gap> h := ReadAsFunction(_Monster.Path("tst/standard/searches/helpers.g"))();;
+gap> h := ReadAsFunction(_Base@Monster.Path("tst/standard/searches/helpers.g"))();;
 gap> file := h.path("results");;
 gap> options := rec(file := file, name := "demo", trials := 9, workers := 1);;
 

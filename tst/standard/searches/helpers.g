@@ -36,7 +36,7 @@ helpers.once := name -> IO_mkdir(helpers.path(name), 448) <> fail;
 # Prints the message of an error without the temporary folder or the ports.
 helpers.message := function(func, ports...)
   local text, port;
-  text := _Monster.Search.Caught(func).error;
+  text := _Searches@Monster.Caught(func).error;
   for port in ports do
     text := ReplacedString(text, String(port), "PORT");
   od;
@@ -58,7 +58,7 @@ helpers.start := function(count, serve)
   held := List([1 .. count], i -> helpers.reserve());
   Perform(held, x -> IO_close(x.socket));
   ports := List(held, x -> x.port);
-  job := BackgroundJobByFork(_Monster.Search.ForChild(serve), [ports]);
+  job := BackgroundJobByFork(_Searches@Monster.ForChild(serve), [ports]);
   answers := function(port)
     local socket, connected;
     MicroSleep(20000);

@@ -1,7 +1,7 @@
 #@local h, trial, server, port, options, expected, held, call, refused, mock
 #needs scscp
 gap> START_TEST("servers.tst");
-gap> h := ReadAsFunction(_Monster.Path("tst/standard/searches/helpers.g"))();;
+gap> h := ReadAsFunction(_Base@Monster.Path("tst/standard/searches/helpers.g"))();;
 gap> trial := function(seed)
 >      if seed = 101 and h.once("server") then
 >        IO_kill(IO_getppid(), IO.SIGKILL);
@@ -58,7 +58,7 @@ gap> refused := function(cd, name, arguments)
 >      OMPutProcedureCall(stream, name, rec(object := arguments,
 >        attributes := [["call_id", "1"]]) : cd := cd);
 >      SCSCPwait(stream);
->      answer := _Monster.Search.Caught({} -> OMGetObjectWithAttributes(stream));
+>      answer := _Searches@Monster.Caught({} -> OMGetObjectWithAttributes(stream));
 >      CloseStream(stream);
 >      return IsBound(answer.error);
 >    end;;

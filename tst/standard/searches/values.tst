@@ -1,6 +1,6 @@
 #@local S, string, random, values, x
 gap> START_TEST("values.tst");
-gap> S := _Monster.Search;;
+gap> S := _Searches@Monster;;
 
 # Random values come back from their text, which GAP's own reader agrees with.
 gap> string := {} -> CopyToStringRep(List([1 .. Random(0, 6)],

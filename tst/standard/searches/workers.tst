@@ -1,7 +1,7 @@
 #@local h, expected, trial, count, G, state, M, result
 #needs io
 gap> START_TEST("workers.tst");
-gap> h := ReadAsFunction(_Monster.Path("tst/standard/searches/helpers.g"))();;
+gap> h := ReadAsFunction(_Base@Monster.Path("tst/standard/searches/helpers.g"))();;
 
 # The result is that of a loop, however many workers there are.
 gap> expected := h.naive(h.sometimes, [1 .. 100], 4);;
@@ -95,7 +95,7 @@ yclotomic numbers, booleans, strings, permutations, Monster elements, straight\
 
 # Quitting the break loop after Ctrl-C ends the workers. The pipe closes when the
 # last of them has gone.
-gap> "closed 1" in _Monster.Tests.NewGap([], """
+gap> "closed 1" in _MonsterTests.NewGap([], """
 >      LoadPackage("IO", false);; LoadPackage("Monster", false : OnlyNeeded);;
 >      pipe := IO_pipe();; main := IO_getpid();;
 >      SeededSearch(function(seed)

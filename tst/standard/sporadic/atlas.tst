@@ -1,7 +1,7 @@
 #needs data
 gap> START_TEST("atlas.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 gap> names := Set(RecNames(T.atlas));;
 gap> Filtered(names,
 >      name -> not IsSporadicStandardGenerators(name, T.AtlasGens(name)));
@@ -18,7 +18,7 @@ gap> ForAll(["Co1", "HN"],
 true
 
 # The word that the paper prints for Th
-gap> Order(_Monster.Sporadic.WordValues("xy", T.AtlasGens("Th"),
+gap> Order(_Groups@Monster.WordValues("xy", T.AtlasGens("Th"),
 >      ["(xy)^3y"])[1]);
 18
 gap> STOP_TEST("atlas.tst", 0);

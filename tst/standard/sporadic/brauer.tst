@@ -1,7 +1,7 @@
 # The class representatives against the library's Brauer tables.
 gap> START_TEST("brauer.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 gap> Try := {name, p, limit} ->
 >      T.Misfits(name, p, T.Modules(name, p, 2300), limit);;
 

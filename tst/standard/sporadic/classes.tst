@@ -1,6 +1,6 @@
 gap> START_TEST("classes.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 
 # Orders, power maps and characters
 gap> Filtered(Concatenation(T.small, ["J3", "J3.2", "Ru", "Fi22", "Fi22.2",
@@ -53,7 +53,7 @@ gap> List(ResultOfStraightLineProgram(found.program, T.Gens("M")), Order)
 true
 gap> found := SporadicClassProgram("B");;
 gap> List(ResultOfStraightLineProgram(found.program,
->           BabyMonsterCoverGenerators()), _Monster.Baby.OrderOfImage)
+>           BabyMonsterCoverGenerators()), _BabyMonster@Monster.OrderOfImage)
 >    = OrdersClassRepresentatives(CharacterTable("B")){found.columns};
 true
 

@@ -1,16 +1,16 @@
 gap> START_TEST("groups.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 
 # Coset enumeration against GAP's, also where relators are traced sparsely
-gap> Cosets := _Monster.Sporadic.EnumerateCosets;;
+gap> Cosets := _Groups@Monster.EnumerateCosets;;
 gap> F := FreeGroup(2);;
 gap> ForAll([["a^2", "b^3", "(ab)^7", "[a, b]^8"], ["a^8", "b^7", "(ab)^2",
 >     "(a^-1b)^3"], ["a^ba^-2", "b^ab^-2"], ["a^6", "b^2", "[a, b]"]],
 >   relators -> ForAll([1, 5], stride -> Maximum(1, LargestMovedPoint(
 >     Cosets(rec(letters := "ab", involutions := "", relators := relators,
 >                subgroup := [], stride := stride), 10 ^ 6)))
->     = Size(F / _Monster.Sporadic.WordValues("ab", [F.1, F.2], relators))));
+>     = Size(F / _Groups@Monster.WordValues("ab", [F.1, F.2], relators))));
 true
 gap> Size(Group(Cosets(rec(letters := "abcdef", involutions := "abcdef",
 >   coxeter := ["a3b3c3d3e", "c3f"], relators := [],
@@ -113,6 +113,5 @@ matrices
 gap> SporadicStandardGenerators("M11", 7);
 Error, SporadicStandardGenerators: <G> must be a group or its generators
 gap> SporadicStandardGenerators("M11", MathieuGroup(11), 0);
-Error, SporadicStandardGenerators: <limit> must be a positive integer below 2^\
-28
+Error, SporadicStandardGenerators: the option limit must be a positive small integer
 gap> STOP_TEST("groups.tst", 0);

@@ -1,7 +1,7 @@
 #needs data
 gap> START_TEST("pariahs-atlas.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 gap> names := ["J4", "Ly", "ON"];;
 
 # The same words have the same orders.

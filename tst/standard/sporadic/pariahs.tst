@@ -1,6 +1,6 @@
 gap> START_TEST("pariahs.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 gap> names := ["J4", "Ly", "ON", "ON.2"];;
 gap> List(names, name -> T.Gens(name)[1]);
 [ <packed 112x112 matrix over GF(2)>, <packed 111x111 matrix over GF(5)>, 

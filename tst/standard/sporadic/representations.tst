@@ -1,9 +1,7 @@
 gap> START_TEST("representations.tst");
-gap> before := Length(_Monster.Representations.entries);;
-gap> _Monster.Representations.Register(rec(name := "Sym2", dimension := 2,
->      fields := [2, 4], build := q -> [[[0, 1], [1, 0]] * Z(q) ^ 0]));
-gap> _Monster.Representations.Register(rec(name := "Sym2", dimension := 1,
->      fields := "odd", build := q -> [[[-One(GF(q))]]]));
+gap> S := _Sporadic@Monster;; before := Length(S.Offers);;
+gap> S.Offer("Sym2", 2, [2, 4], q -> [[[0, 1], [1, 0]] * Z(q) ^ 0]);
+gap> S.Offer("Sym2", 1, "odd", q -> [[[-One(GF(q))]]]);
 gap> SporadicRepresentations("sym 2");
 [ rec( dimension := 1, fields := "odd", name := "Sym2" ), 
   rec( dimension := 2, fields := [ 2, 4 ], name := "Sym2" ) ]
@@ -17,6 +15,5 @@ gap> SporadicRepresentation("Sym3", 2, 2);
 Error, SporadicRepresentation: <name> is "Sym3", which has no entry in SporadicRepresentations()
 gap> SporadicRepresentations(2);
 Error, SporadicRepresentations: <name> must be a string
-gap> _Monster.Representations.entries :=
->      _Monster.Representations.entries{[1 .. before]};;
+gap> S.Offers := S.Offers{[1 .. before]};;
 gap> STOP_TEST("representations.tst", 0);

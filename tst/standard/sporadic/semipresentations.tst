@@ -1,6 +1,6 @@
 gap> START_TEST("semipresentations.tst");
 gap> ReadPackage("Monster", "tst/sporadic.g");;
-gap> T := _Monster.Tests.Sporadic;;
+gap> T := _MonsterTests.Sporadic;;
 
 # Names
 gap> Length(Set(SporadicNames()));
@@ -27,7 +27,7 @@ gap> SemiPresentation("Fi22");
 gap> Display(SemiPresentation("M12"));
 <<x, y | o(x) = 2, o(y) = 3, o(xy) = 11, o(xyxyxy^2) = 6>>
 gap> F := FreeGroup("x", "y");; x := F.1;; y := F.2;;
-gap> _Monster.Sporadic.WordValues("xy", [x, y],
+gap> _Groups@Monster.WordValues("xy", [x, y],
 >   ["xy^2", "x^y^-2", "[x, y^x] * x", "(xy)^(yx)y^-13"])
 > = [x * y ^ 2, (x ^ y) ^ -2, Comm(x, y ^ x) * x, (x * y) ^ (y * x) / y ^ 13];
 true
@@ -74,7 +74,7 @@ fail
 gap> IsSporadicStandardGenerators("HS", [0 * r, r]);
 false
 gap> ForAll([GL(2, 2), GL(3, 2), GL(2, 3), GL(2, 4)], G -> ForAll(G,
->      g -> _Monster.Sporadic.BoundedOrder(g, 15) = Order(g)));
+>      g -> _Groups@Monster.BoundedOrder(g, 15) = Order(g)));
 true
 
 # Bad input
@@ -84,7 +84,7 @@ gap> IsSporadicStandardGenerators("M11", [1, 2]);
 Error, IsSporadicStandardGenerators: <gens> must consist of group elements
 gap> for pair in [[(1, 2), r], [r, Unpack(r)], [[[1]], [[1, 0], [0, 1]]],
 >     [[[1, 2]], [[1, 2]]], [[[Z(2)]], [[Z(3)]]], [[[1]], [[1, 2], [3]]]] do
->   Print(_Monster.Sporadic.AreAlike(pair[2], pair[1]), " ");
+>   Print(_Groups@Monster.AreAlike(pair[2], pair[1]), " ");
 > od; Print("\n");
 false false false false false false
 gap> FailedRelation("M11", [(1, 2), r]);

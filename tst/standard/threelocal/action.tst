@@ -1,7 +1,7 @@
 #@local L, P, g, v, toFour, toTwo, naive, factors, isa, before, word, images, w
 gap> START_TEST("action.tst");
-gap> L := _Monster.ThreeLocal;;
-gap> P := _Monster.Packed;;
+gap> L := _ThreeLocal@Monster;;
+gap> P := _Matrices@Monster;;
 gap> g := ThreeLocalGenerators();;
 gap> v := RandomPackedMatrix(GF(2), 1, 196882)[1];;
 

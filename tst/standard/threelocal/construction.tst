@@ -7,8 +7,8 @@ gap> [result.isShippedResult, Collected(result.periods)];
 [ true, [ [ 60, 2 ], [ fail, 14 ] ] ]
 
 # The 90-dimensional module of 6.Suz is uniserial, and the 142 is irreducible.
-gap> gens := _Monster.ThreeLocal.Shipped().generators;;
-gap> List(ModuleSocleSeries(List(_Monster.InnerSuzukiGenerators(gens[1], gens[2]),
+gap> gens := _ThreeLocal@Monster.Shipped().generators;;
+gap> List(ModuleSocleSeries(List(_Lattices@Monster.InnerSuzukiGenerators(gens[1], gens[2]),
 >                                g -> g!.small)),
 >         layer -> List(layer.factors,
 >                       f -> [NrRows(f.generators[1]), f.multiplicity]));

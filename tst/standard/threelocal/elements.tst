@@ -1,7 +1,7 @@
 #@local g, L, vectors, r, random, pair, long, program
 gap> START_TEST("elements.tst");
 gap> g := ThreeLocalGenerators();;
-gap> L := _Monster.ThreeLocal;;
+gap> L := _ThreeLocal@Monster;;
 gap> List("ABCDEFGHIJKTxy", name -> Order(g.([name])));
 [ 4, 3, 4, 3, 3, 2, 2, 2, 4, 3, 3, 2, 2, 3 ]
 
@@ -33,8 +33,8 @@ true
 
 # The subgroup is the quotient of the 38-dimensional group by the relator.
 gap> r := ThreeBCoverGenerators();;
-gap> random := _Monster.RandomProducts([r.C, r.D, r.E], [g.C, g.D, g.E]);;
-gap> r := _Monster.ThreeLocalWords(r.C, r.D, r.E).relator;;
+gap> random := _Groups@Monster.RandomProducts([r.C, r.D, r.E], [g.C, g.D, g.E]);;
+gap> r := _Characters@Monster.ThreeLocalWords(r.C, r.D, r.E).relator;;
 gap> ForAll([1 .. 20], function(i)
 >      pair := random();
 >      return Order(pair[2])

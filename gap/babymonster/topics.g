@@ -1,0 +1,1 @@
+return ["centraliser", "triality", "generators", "classes", "cover"];

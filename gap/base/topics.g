@@ -1,0 +1,1 @@
+return ["caches", "errors", "arguments", "settings", "optional"];

@@ -1,0 +1,2 @@
+DeclareOperation("BrayCentralizer", [IsGroup, IsObject]);
+DeclareOperation("BrayCentralizer", [IsGroup, IsObject, IsPosInt]);

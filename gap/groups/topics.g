@@ -1,0 +1,2 @@
+return ["programs", "notation", "random", "orders", "orbits", "chains",
+        "actions", "classes", "vectors", "involutions", "enumeration"];

@@ -1,0 +1,1 @@
+return ["leech", "complex", "suzuki"];

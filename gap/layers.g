@@ -1,0 +1,7 @@
+# The folders of gap/, from the bottom up. Each uses only those before it, and
+# has one private record, named like the folder: _Groups@ inside the package,
+# which is _Groups@Monster outside.
+return ["Base", "Searches", "Groups", "Matrices", "MeatAxe", "Constructions",
+        "Lattices", "Characters", "monster/Elements", "monster/Classes",
+        "monster/Subgroups", "BabyMonster", "ThreeLocal", "Sporadic",
+        "sporadic/Proofs", "Interfaces"];

@@ -1,4 +1,0 @@
-DeclareGlobalFunction("MonsterClassPositions");
-DeclareGlobalFunction("MonsterClassName");
-DeclareGlobalFunction("MonsterCharacterValue");
-DeclareGlobalFunction("MonsterClassRepresentative");

@@ -1,0 +1,4 @@
+DeclareOperation("MonsterClassPositions", [IsMonsterElement]);
+DeclareAttribute("MonsterClassName", IsMonsterElement);
+DeclareAttribute("MonsterCharacterValue", IsMonsterElement);
+DeclareGlobalFunction("MonsterClassRepresentative");

@@ -1,7 +1,0 @@
-DeclareCategory("IsMonsterElement", IsMultiplicativeElementWithInverse and
-                IsAssociativeElement and IsFiniteOrderElement);
-DeclareCategoryCollections("IsMonsterElement");
-InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, IsMonsterElementCollection);
-
-DeclareGlobalFunction("MonsterElement");
-DeclareGlobalFunction("MmgroupString");

@@ -1,0 +1,3 @@
+DeclareOperation("MonsterAxis", [IsMonsterElement]);
+DeclareOperation("MonsterAxis", [IsMonsterElement, IsObject]);
+DeclareAttribute("MonsterAxisInvolution", IsMonsterVector);

@@ -1,0 +1,1 @@
+return ["elements", "vectors", "locals", "involutions"];

@@ -1,2 +1,0 @@
-DeclareAttribute("MonsterClassFusion", IsGroupOfMonsterElements);
-DeclareGlobalFunction("StoreMonsterClassFusion");

@@ -1,3 +1,0 @@
-DeclareGlobalFunction("MonsterAxis");
-DeclareGlobalFunction("MonsterAxisInvolution");
-DeclareGlobalFunction("BrayCentralizer");

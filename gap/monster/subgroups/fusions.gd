@@ -1,0 +1,2 @@
+DeclareAttribute("MonsterClassFusion", IsGroupOfMonsterElements);
+DeclareOperation("StoreMonsterClassFusion", [IsGroupOfMonsterElements]);

@@ -1,0 +1,88 @@
+# Class fusions of subgroups into the Monster's character table.
+
+_Subgroups@.Columns := entry -> Set(Flat([entry]));
+
+# Each entry of the parametrized map loses the columns that the power maps rule
+# out.
+_Subgroups@.NarrowByPowerMaps := function(table, map)
+  local ours, theirs, p;
+  ours := [];
+  theirs := [];
+  for p in Filtered(Primes, q -> q <= Maximum(
+                    OrdersClassRepresentatives(table))) do
+    ours[p] := PowerMap(table, p);
+    theirs[p] := PowerMap(_Classes@.Atlas().table, p);
+  od;
+  _Base@.Ensure(TestConsistencyMaps(ours, map, theirs),
+                "the classes fit the power maps");
+end;
+
+_Subgroups@.ConsistentFusions := {table, map} -> PossibleClassFusions(table,
+  _Classes@.Atlas().table, rec(fusionmap := List(map, ShallowCopy)));
+
+# Below this order, the irreducibles cost less than a long trace.
+_Subgroups@.CheapTableOrder := 2 * 10 ^ 6;
+
+_Base@.Install(MonsterClassFusion, [IsGroupOfMonsterElements], function(H)
+  local table, classes, orders, map, narrow, is_open;
+  table := CharacterTable(H);
+  classes := ConjugacyClasses(table);
+  orders := OrdersClassRepresentatives(table);
+  map := List(orders, n -> Positions(_Classes@.Atlas().orders, n));
+  _Subgroups@.NarrowByPowerMaps(table, map);
+
+  # Long orders go first, because they decide their powers.
+  narrow := function(effort)
+    local positions, i;
+    positions := [1 .. Length(map)];
+    StableSortBy(positions, i -> -orders[i]);
+    for i in positions do
+      if not _Classes@.IsNamed(_Subgroups@.Columns(map[i])) then
+        Info(InfoMonster, 2, "class ", i, " of ", Length(map));
+        map[i] := _Classes@.NarrowClass(Representative(classes[i]), map[i],
+                                        effort);
+        _Subgroups@.NarrowByPowerMaps(table, map);
+      fi;
+    od;
+  end;
+  is_open := i -> IsList(map[i])
+                  and (orders[i] = 27 or not _Classes@.IsNamed(map[i]));
+  narrow(0);
+  narrow(1);
+  if ForAny([1 .. Length(map)], is_open)
+      and (HasIrr(table) or Size(H) < _Subgroups@.CheapTableOrder) then
+    map := Parametrized(_Subgroups@.ConsistentFusions(table, map));
+  fi;
+  narrow(2);
+
+  map := List(map, _Subgroups@.Columns);
+  SortParallel(ShallowCopy(IdentificationOfConjugacyClasses(table)), map);
+  return List(map, function(columns)
+    if Length(columns) = 1 then
+      return columns[1];
+    fi;
+    return columns;
+  end);
+end);
+
+_Base@.Install(StoreMonsterClassFusion, [IsGroupOfMonsterElements], function(H)
+  local table, monster;
+  table := CharacterTable(H);
+  monster := _Classes@.Atlas().table;
+  if GetFusionMap(table, monster) = fail then
+    Irr(table);
+    StoreFusion(table, _Subgroups@.ConsistentFusions(table,
+      MonsterClassFusion(H){IdentificationOfConjugacyClasses(table)})[1],
+      monster);
+  fi;
+  return GetFusionMap(table, monster);
+end);
+
+InstallMethod(FusionConjugacyClassesOp, "into the table of the Monster",
+[IsOrdinaryTable and _Subgroups@.IsTable, IsOrdinaryTable], SUM_FLAGS,
+function(table, other)
+  if Identifier(other) <> "M" then
+    TryNextMethod();
+  fi;
+  return StoreMonsterClassFusion(UnderlyingGroup(table));
+end);

@@ -1,0 +1,82 @@
+# The Monster, and what it shares with its large subgroups of known structure.
+
+_Subgroups@.MonsterSize := 2 ^ 46 * 3 ^ 20 * 5 ^ 9 * 7 ^ 6 * 11 ^ 2 * 13 ^ 3
+                 * 17 * 19 * 23 * 29 * 31 * 41 * 47 * 59 * 71;
+
+# Such a group has the components contains(g) and random(source).
+_Subgroups@.IsLargeGroup := NewFilter("IsLargeGroupOfMonsterElements", 1000);
+
+_Subgroups@.MakeLarge := function(G, size, contains, random)
+  G!.contains := contains;
+  G!.random := random;
+  SetFilterObj(G, _Subgroups@.IsLargeGroup);
+  SetSize(G, size);
+  SetIsTrivial(G, false);
+  SetIsSolvableGroup(G, false);
+  SetIsCommutative(G, false);
+  return G;
+end;
+
+_Subgroups@.MakeWhole := function(G)
+  _Subgroups@.MakeLarge(G, _Subgroups@.MonsterSize, ReturnTrue,
+    source -> _Elements@.RandomWithTriality(source, _Elements@.RandomGx0));
+  SetIsNonabelianSimpleGroup(G, true);
+  SetIsSimpleGroup(G, true);
+  SetIsSporadicSimpleGroup(G, true);
+  SetIsPerfectGroup(G, true);
+  SetIsWholeFamily(G, true);
+  SetCentre(G, TrivialSubgroup(G));
+  SetStructureDescription(G, "M");
+  return G;
+end;
+
+_Subgroups@.Whole := _Base@.Cached(function()
+  local M;
+  M := _Subgroups@.MakeWhole(GroupWithGenerators(
+    List(_Base@.Data("monster-generators"), MonsterElement)));
+  SetName(M, "MonsterGroup()");
+  return M;
+end);
+
+InstallGlobalFunction(MonsterGroup, {} -> _Subgroups@.Whole());
+
+Add(_Base@.Nouns, [IsGroupOfMonsterElements, "a group of Monster elements"]);
+
+InstallMethodWithRandomSource(Random,
+"for a random source and a large group of Monster elements",
+[IsRandomSource, IsGroupOfMonsterElements and _Subgroups@.IsLargeGroup],
+{source, G} -> G!.random(source));
+
+_Subgroups@.LongestList := 10 ^ 7;
+
+Perform([AsList, AsSSortedList, AsSortedList, Enumerator, EnumeratorSorted,
+         Iterator, IteratorSorted],
+function(operation)
+  InstallMethod(operation, "refuse to list a large group of Monster elements",
+  [IsGroupOfMonsterElements], 2 * SUM_FLAGS,
+  function(G)
+    if Size(G) > _Subgroups@.LongestList then
+      ErrorNoReturn(NameFunction(operation), ": <G> has ", Size(G),
+                    " elements, but at most ", _Subgroups@.LongestList,
+                    " can be listed");
+    fi;
+    TryNextMethod();
+  end);
+end);
+
+InstallMethod(ConjugateGroup, "for a large group of Monster elements",
+IsCollsElms,
+[IsGroupOfMonsterElements and _Subgroups@.IsLargeGroup, IsMonsterElement],
+SUM_FLAGS,
+function(G, c)
+  local inverse, H;
+  if c in G then
+    return G;
+  fi;
+  inverse := c ^ -1;
+  H := _Subgroups@.MakeLarge(
+    GroupWithGenerators(OnTuples(GeneratorsOfGroup(G), c)), Size(G),
+    g -> g ^ inverse in G, source -> Random(source, G) ^ c);
+  SetParent(H, MonsterGroup());
+  return H;
+end);

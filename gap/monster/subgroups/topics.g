@@ -1,0 +1,2 @@
+return ["groups", "locals", "conjugacy", "orbits", "faithful", "subgroups",
+        "tables", "fusions"];

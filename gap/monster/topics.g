@@ -1,2 +1,0 @@
-return ["elements", "vectors", "groups", "locals", "involutions", "classes",
-        "orbits", "lifting", "faithful", "subgroups", "tables", "fusions"];

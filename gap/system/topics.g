@@ -1,1 +1,0 @@
-return ["settings", "optional"];
