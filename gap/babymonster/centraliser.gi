@@ -38,17 +38,16 @@ end;
 # The block element over <F>. Neither the signs on the Leech lattice nor those
 # of conjugation give the Baby Monster's 2300 dimensions; their product does.
 _BabyMonster@.Element := function(element, F)
-  local Baby, Con, E, isometry, g, vector, lines, involutions;
-  Baby := _BabyMonster@;
+  local Con, E, isometry, g, vector, lines, involutions;
   Con := _Constructions@;
   E := ExtraspecialRepresentation(_Lattices@.Space().form, F);
-  isometry := Baby.IsometryOf(element);
+  isometry := _BabyMonster@.IsometryOf(element);
   g := _Lattices@.OnSpace(isometry);
   vector := ImmutableVector(2,
     Z(2) * List([0 .. 21], i -> QuoInt(element.vector, 2 ^ i)));
   lines := _Lattices@.OnPoints(isometry);
   involutions := rec(permutation := lines.permutation,
-                     entries := Baby.ConjugationSigns(E, g, vector));
+                     entries := _BabyMonster@.ConjugationSigns(E, g, vector));
   return [Con.MonomialTimes(Con.ExtraspecialElement(E, vector),
                             ExtraspecialLift(E, g)),
           ProductOfSignPatterns([lines], [involutions])[1],

@@ -94,16 +94,15 @@ end;
 # have the same character values on the powers that <exponents>(order) lists.
 # The table shows that residues modulo 21 are always enough for that.
 _BabyMonster@.Identify := function(caller, word, exponents)
-  local Baby, program, table, chi, powersOver, power, order, positions, value,
-        differ, p, k, trace;
-  Baby := _BabyMonster@;
-  program := Baby.ProgramArgument(caller, word);
+  local program, table, chi, powersOver, power, order, positions, value, differ,
+        p, k, trace;
+  program := _BabyMonster@.ProgramArgument(caller, word);
   table := CharacterTable("B");
   chi := First(Irr(table), chi -> chi[1] = 4371);
-  powersOver := p -> Baby.Powers(
-    _Groups@.Results(program, Baby.Generators(p), program.results)[1]);
+  powersOver := p -> _BabyMonster@.Powers(
+    _Groups@.Results(program, _BabyMonster@.Generators(p), program.results)[1]);
   power := powersOver(3);
-  order := _Groups@.BoundedOrder(power(1), Baby.LargestOrder);
+  order := _Groups@.BoundedOrder(power(1), _BabyMonster@.LargestOrder);
   positions := Positions(OrdersClassRepresentatives(table), order);
   value := {i, k} -> chi[PowerMap(table, k, i)];
   differ := invariant -> Length(Set(positions, invariant)) > 1;

@@ -5,26 +5,24 @@ _BabyMonster@.Involution := {pair, F} -> _BabyMonster@.Conjugate(
   _BabyMonster@.Element(pair.first, F), F);
 
 _BabyMonster@.TrialityConjugate := function(pair, t, F)
-  local Baby, c, mat, blocks;
-  Baby := _BabyMonster@;
-  c := Baby.Element(pair.second, F);
-  mat := Baby.Matrix(t, F);
-  for blocks in [c, t, Baby.Inverse(c), Baby.Inverse(t)] do
-    mat := Baby.Times(blocks, mat);
+  local c, mat, blocks;
+  c := _BabyMonster@.Element(pair.second, F);
+  mat := _BabyMonster@.Matrix(t, F);
+  for blocks in [c, t, _BabyMonster@.Inverse(c), _BabyMonster@.Inverse(t)] do
+    mat := _BabyMonster@.Times(blocks, mat);
   od;
   return mat;
 end;
 
 _BabyMonster@.StandardPair := function(name, q)
-  local Baby, pair, t, gens;
-  Baby := _BabyMonster@;
-  pair := Baby.Data().(name);
-  t := Baby.Triality(GF(q));
+  local pair, t, gens;
+  pair := _BabyMonster@.Data().(name);
+  t := _BabyMonster@.Triality(GF(q));
   gens := [];
   Info(InfoMonster, 1, "Baby Monster: generator 1 of ", name, " over ", GF(q));
-  gens[1] := Baby.Involution(pair, GF(q));
+  gens[1] := _BabyMonster@.Involution(pair, GF(q));
   Info(InfoMonster, 1, "Baby Monster: generator 2 of ", name, " over ", GF(q));
-  gens[2] := Baby.TrialityConjugate(pair, t, GF(q));
+  gens[2] := _BabyMonster@.TrialityConjugate(pair, t, GF(q));
   return gens;
 end;
 
@@ -47,19 +45,17 @@ _BabyMonster@.Form := rec(permutation := (), entries := Concatenation(
 # the orthogonal space of the other. Their reduced bases are unique, so the
 # result does not depend on the random search. Over GF(3) one lies in the other.
 _BabyMonster@.SplitThompson := function(q)
-  local P, Mtx, gens, basis, subs, actions;
-  P := _Matrices@;
-  Mtx := _MeatAxe@;
+  local gens, basis, subs, actions;
   gens := _BabyMonster@.StandardPair("Th", q);
   Info(InfoMonster, 1, "Baby Monster: splitting the module for Th");
   basis := ProperSubmodule(gens);
   subs := List([basis, NullspaceMat(_Constructions@.MonomialTimes(
-    _BabyMonster@.Form, TransposedMat(basis)))], P.Echelon);
+    _BabyMonster@.Form, TransposedMat(basis)))], _Matrices@.Echelon);
   SortBy(subs, sub -> Length(sub.pivots));
-  actions := List(subs, sub -> Mtx.SubAction(gens, sub));
+  actions := List(subs, sub -> _MeatAxe@.SubAction(gens, sub));
   if q = 3 then
-    actions[2] := Mtx.QuotientAction(actions[2],
-      P.Echelon(P.Columns(subs[1].basis, subs[2].pivots)));
+    actions[2] := _MeatAxe@.QuotientAction(actions[2],
+      _Matrices@.Echelon(_Matrices@.Columns(subs[1].basis, subs[2].pivots)));
   fi;
   return actions;
 end;

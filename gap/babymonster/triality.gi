@@ -60,18 +60,17 @@ end;
 # that induces it on the first 3072 coordinates. The images of x and y are y and
 # x y, up to the ambiguity.
 _BabyMonster@.Automorphism := function(N)
-  local Baby, Con, gens, source, coset, y, z, images, target, t;
+  local Baby, gens, source, coset, y, z, images, target, t;
   Baby := _BabyMonster@;
-  Con := _Constructions@;
   gens := N.generators;
   source := Baby.Restricted(gens, [1 .. 3072]);
-  coset := g -> List(N.ambiguity, h -> Con.Multiply(g, h));
+  coset := g -> List(N.ambiguity, h -> _Constructions@.Multiply(g, h));
   for y in coset(gens[4]) do
-    for z in coset(Con.Multiply(gens[3], gens[4])) do
+    for z in coset(_Constructions@.Multiply(gens[3], gens[4])) do
       images := [gens[1], gens[2], y, z];
       target := Baby.Restricted(images, [1 .. 3072]);
-      if Con.MatchOrbits(source, target, 2049, 1) <> fail then
-        t := Con.MonomialIsomorphism(source, target);
+      if _Constructions@.MatchOrbits(source, target, 2049, 1) <> fail then
+        t := _Constructions@.MonomialIsomorphism(source, target);
         if t <> fail and Baby.OfOrderThree(t) <> fail then
           return rec(images := images, element := Baby.OfOrderThree(t));
         fi;
@@ -115,9 +114,8 @@ end);
 # above, conjugated by the scalars alpha on 1024b and beta on 22b. These are all
 # candidates for t, up to cube roots of unity and matrices that centralise C.
 _BabyMonster@.Candidates := function(F)
-  local Baby, parts, scaled, numbers, middle, basis;
-  Baby := _BabyMonster@;
-  parts := Baby.TrialityParts();
+  local parts, scaled, numbers, middle, basis;
+  parts := _BabyMonster@.TrialityParts();
   scaled := function(t, scalar)
     local third, diagonal;
     third := ListWithIdenticalEntries(Length(t.entries) / 3, 1);
@@ -129,7 +127,7 @@ _BabyMonster@.Candidates := function(F)
   numbers := [0, 1 / 4, -1 / 4] mod Size(F);
   middle := _Matrices@.FromNumbers(F, 1232, 1232,
     numbers{_Matrices@.Numbers(parts.middle) + 1});
-  basis := PackedMatrix(F, Baby.SmallBasis() * One(F));
+  basis := PackedMatrix(F, _BabyMonster@.SmallBasis() * One(F));
   return case -> [scaled(parts.large, case[1]), middle,
     basis ^ -1 * MonomialMatrices([scaled(parts.small, case[2])], F)[1] * basis,
     IdentityMatrix(IsPackedMatrixRep, F, 1)];

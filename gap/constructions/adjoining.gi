@@ -9,8 +9,7 @@ end;
 
 # A power of a permutation, a matrix or a monomial element.
 _Constructions@.Power := function(g, n)
-  local Con, half;
-  Con := _Constructions@;
+  local half;
   if n = 1 then
     return g;
   elif not IsRecord(g) then
@@ -18,12 +17,12 @@ _Constructions@.Power := function(g, n)
   elif n = 0 then
     return rec(permutation := (), entries := List(g.entries, One));
   elif n < 0 then
-    return Con.Power(rec(permutation := g.permutation ^ -1, entries :=
-      Permuted(List(g.entries, Inverse), g.permutation)), -n);
+    return _Constructions@.Power(rec(permutation := g.permutation ^ -1,
+      entries := Permuted(List(g.entries, Inverse), g.permutation)), -n);
   fi;
-  half := Con.Power(Con.Multiply(g, g), QuoInt(n, 2));
+  half := _Constructions@.Power(_Constructions@.Multiply(g, g), QuoInt(n, 2));
   if IsOddInt(n) then
-    return Con.Multiply(half, g);
+    return _Constructions@.Multiply(half, g);
   fi;
   return half;
 end;

@@ -59,8 +59,7 @@ end;
 _Constructions@.MaxDimension := 2 ^ 16;
 
 _Constructions@.FormArgument := function(arguments)
-  local Con, caller, form, p, n;
-  Con := _Constructions@;
+  local caller, form, p, n;
   caller := "ExtraspecialRepresentation";
   if Length(arguments) = 3 then
     p := arguments[1];
@@ -79,11 +78,11 @@ _Constructions@.FormArgument := function(arguments)
   else
     ErrorNoReturn("usage: ", caller, "(<p>, <n>, <F>) or (<form>, <F>)");
   fi;
-  if n > 16 or p ^ n > Con.MaxDimension then
+  if n > 16 or p ^ n > _Constructions@.MaxDimension then
     ErrorNoReturn(caller, ": the dimension ", p, "^", n, " must be at most ",
-                  Con.MaxDimension);
+                  _Constructions@.MaxDimension);
   elif Length(arguments) = 3 then
-    form := Con.StandardForm(p, n);
+    form := _Constructions@.StandardForm(p, n);
   fi;
   return ImmutableMatrix(p, form);
 end;
@@ -252,8 +251,7 @@ end;
 # image of P(x). The rows are made as columns, which monomial elements permute
 # faster.
 _Constructions@.Lift := function(E, g)
-  local P, Con, images, row, mat, i, shift, blocks, k;
-  P := _Matrices@;
+  local Con, images, row, mat, i, shift, blocks, k;
   Con := _Constructions@;
   images := List(E.basis * g * E.coordinates, ab -> Con.Weyl(E, ab));
   row := Con.FixedRow(E, images, images{[E.n + 1 .. 2 * E.n]});
@@ -268,7 +266,7 @@ _Constructions@.Lift := function(E, g)
     for k in [2 .. E.p] do
       Add(blocks, Con.MonomialTimes(shift, Last(blocks)));
     od;
-    mat := P.Augment(blocks);
+    mat := _Matrices@.Augment(blocks);
   od;
   mat := TransposedMatMutable(mat);
   if E.p = 2 then
@@ -278,10 +276,9 @@ _Constructions@.Lift := function(E, g)
 end;
 
 InstallGlobalFunction(ExtraspecialLift, function(E, mats)
-  local Con, Mtx, i;
-  Con := _Constructions@;
+  local Mtx, i;
   Mtx := _MeatAxe@;
-  Con.CheckExtraspecial("ExtraspecialLift", E);
+  _Constructions@.CheckExtraspecial("ExtraspecialLift", E);
   if Mtx.IsMatrix(mats) then
     return ExtraspecialLift(E, [mats])[1];
   fi;
@@ -292,10 +289,10 @@ InstallGlobalFunction(ExtraspecialLift, function(E, mats)
                   Length(mats[1]));
   fi;
   for i in [1 .. Length(mats)] do
-    if not Con.PreservesForm(E, mats[i]) then
+    if not _Constructions@.PreservesForm(E, mats[i]) then
       ErrorNoReturn("ExtraspecialLift: matrix ", i, " of <mats> does not ",
                     "preserve the form");
     fi;
   od;
-  return List(mats, g -> Con.Lift(E, g));
+  return List(mats, g -> _Constructions@.Lift(E, g));
 end);

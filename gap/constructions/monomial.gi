@@ -67,9 +67,8 @@ _Constructions@.Normalised := function(x)
 end;
 
 InstallGlobalFunction(MonomialActionOnOrbit, function(gens, seed, act...)
-  local Con, scalars;
-  Con := _Constructions@;
-  gens := Con.Generators("MonomialActionOnOrbit", gens);
+  local scalars;
+  gens := _Constructions@.Generators("MonomialActionOnOrbit", gens);
   act := _Base@.Optional(act, OnRight);
   if not (IsRowVector(seed) or IsVectorObj(seed) or IsMatrixOrMatrixObj(seed))
       or IsZero(seed) then
@@ -77,9 +76,9 @@ InstallGlobalFunction(MonomialActionOnOrbit, function(gens, seed, act...)
                   "matrix");
   fi;
   scalars := [];
-  return Con.OrbitAction("MonomialActionOnOrbit", gens, Con.Normalised(seed)[1],
-    function(point, g)
-      point := Con.Normalised(act(point, g));
+  return _Constructions@.OrbitAction("MonomialActionOnOrbit", gens,
+    _Constructions@.Normalised(seed)[1], function(point, g)
+      point := _Constructions@.Normalised(act(point, g));
       Add(scalars, point[2]);
       return point[1];
     end, {i, k, j} -> scalars[(i - 1) * Length(gens) + k]);
@@ -149,16 +148,15 @@ end;
 
 # The product of a monomial element with scalar entries and a packed matrix.
 _Constructions@.MonomialTimes := function(g, mat)
-  local P, F, values, images, rows;
-  P := _Matrices@;
+  local F, values, images, rows;
   F := BaseDomain(mat);
   values := Set(g.entries);
   images := ListPerm(g.permutation, Length(g.entries));
   rows := List(values, x -> Positions(g.entries, x));
-  mat := P.Stack(ListN(_Constructions@.InField(F, values), rows,
-                       {c, list} -> c * P.Rows(mat, images{list})));
-  return P.Rows(mat, ListPerm(PermList(Concatenation(rows)) ^ -1,
-                              Length(images)));
+  mat := _Matrices@.Stack(ListN(_Constructions@.InField(F, values), rows,
+    {c, list} -> c * _Matrices@.Rows(mat, images{list})));
+  return _Matrices@.Rows(mat, ListPerm(PermList(Concatenation(rows)) ^ -1,
+                                       Length(images)));
 end;
 
 _Constructions@.MonomialMatrix := function(g, F)
@@ -186,9 +184,8 @@ _Constructions@.MonomialMatrix := function(g, F)
 end;
 
 InstallGlobalFunction(MonomialMatrices, function(gens, F)
-  local Con, fits;
-  Con := _Constructions@;
-  gens := Con.Monomials("MonomialMatrices", "gens", gens);
+  local fits;
+  gens := _Constructions@.Monomials("MonomialMatrices", "gens", gens);
   _Matrices@.FieldArgument("MonomialMatrices", F);
   fits := function(x)
     if IsRat(x) then
@@ -204,7 +201,7 @@ InstallGlobalFunction(MonomialMatrices, function(gens, F)
     ErrorNoReturn("MonomialMatrices: <gens> has entries that do not belong to ",
                   F);
   fi;
-  return List(gens, g -> Con.MonomialMatrix(g, F));
+  return List(gens, g -> _Constructions@.MonomialMatrix(g, F));
 end);
 
 # Standard bases: Linton, Parker, Walsh and Wilson, "Computer construction of
@@ -260,13 +257,12 @@ _Constructions@.OfPermutations := {perms, n} -> List(perms,
   g -> rec(permutation := g, entries := ListWithIdenticalEntries(n, 1)));
 
 InstallGlobalFunction(PermutationStandardBasis, function(perms, seeds)
-  local Con, n, result;
-  Con := _Constructions@;
-  perms := Con.Generators("PermutationStandardBasis",
-    Con.Permutations("PermutationStandardBasis", perms));
+  local n, result;
+  perms := _Constructions@.Generators("PermutationStandardBasis",
+    _Constructions@.Permutations("PermutationStandardBasis", perms));
   n := Maximum(1, LargestMovedPoint(perms));
-  result := Con.StandardBasis("PermutationStandardBasis",
-                              Con.OfPermutations(perms, n), seeds, 1);
+  result := _Constructions@.StandardBasis("PermutationStandardBasis",
+    _Constructions@.OfPermutations(perms, n), seeds, 1);
   return rec(basis := result.basis.permutation,
              generators := List(result.generators, g -> g.permutation));
 end);

@@ -97,17 +97,16 @@ end;
 _Matrices@.Field := NewAttribute("PackedField", IsField, "mutable");
 InstallMethod(_Matrices@.Field, "for a finite field",
 [IsField and IsFFECollection], function(F)
-  local P, p, d, known;
-  P := _Matrices@;
+  local p, d, known;
   p := Characteristic(F);
   d := DegreeOverPrimeField(F);
-  known := First(P.characteristics, entry -> entry.p = p);
+  known := First(_Matrices@.characteristics, entry -> entry.p = p);
   if known = fail then
-    known := rec(p := p, types := P.Types(p), fields := []);
-    Add(P.characteristics, known);
+    known := rec(p := p, types := _Matrices@.Types(p), fields := []);
+    Add(_Matrices@.characteristics, known);
   fi;
   if not IsBound(known.fields[d]) then
-    known.fields[d] := P.NewField(F, known.types);
+    known.fields[d] := _Matrices@.NewField(F, known.types);
   fi;
   return known.fields[d];
 end);
@@ -160,8 +159,7 @@ end;
 
 # A copy of a packed matrix or vector over another field, or fail.
 _Matrices@.OverField := function(target, mat)
-  local P, K, source, common, maps, small;
-  P := _Matrices@;
+  local K, source, common, maps, small;
   K := _MonsterKernel;
   source := K.PackedField(mat);
   if source.position = target.position then
@@ -169,16 +167,16 @@ _Matrices@.OverField := function(target, mat)
   elif source.p <> target.p then
     return fail;
   fi;
-  common := P.Field(GF(source.p, Gcd(source.degree, target.degree)));
+  common := _Matrices@.Field(GF(source.p, Gcd(source.degree, target.degree)));
   if common.degree < source.degree then
-    maps := P.Embedding(common, source);
+    maps := _Matrices@.Embedding(common, source);
     small := K.PackedMapDigits(mat, maps.down, common.position);
     if K.PackedMapDigits(small, maps.up, source.position) <> mat then
       return fail;
     fi;
     mat := small;
   fi;
-  return K.PackedMapDigits(mat, P.Embedding(common, target).up,
+  return K.PackedMapDigits(mat, _Matrices@.Embedding(common, target).up,
                            target.position);
 end;
 

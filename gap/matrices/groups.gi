@@ -30,18 +30,17 @@ _Groups@.InstallClasses(_Matrices@.IsGroup and IsHandledByNiceMonomorphism);
 
 # The matrices, of which one is packed, packed over one field; or else fail.
 _Matrices@.OverOneField := function(mats)
-  local P, example, mat;
-  P := _Matrices@;
+  local example, mat;
   example := First(mats, IsPackedMatrixRep);
-  if example = fail or not ForAll(mats, mat -> P.Rank(mat) = 2
+  if example = fail or not ForAll(mats, mat -> _Matrices@.Rank(mat) = 2
       and Characteristic(mat) = Characteristic(example)) then
     return fail;
   fi;
-  mats := List(mats, mat -> P.Beside("Group", "gens", mat, example));
+  mats := List(mats, mat -> _Matrices@.Beside("Group", "gens", mat, example));
   for mat in mats do
-    example := P.Widened(example, mat);
+    example := _Matrices@.Widened(example, mat);
   od;
-  return List(mats, mat -> P.Widened(mat, example));
+  return List(mats, mat -> _Matrices@.Widened(mat, example));
 end;
 
 # Generators may have several fields, and some may be GAP's matrices.

@@ -96,17 +96,15 @@ end;
 
 # <x> with GAP's lists, compressed if possible, in place of what is packed.
 _Matrices@.AsLists := function(x)
-  local P;
-  P := _Matrices@;
   if IsPackedMatrixRep(x) then
-    return P.LikeInMutability(CompressedMatrix(x), x);
+    return _Matrices@.LikeInMutability(CompressedMatrix(x), x);
   elif IsPackedVectorRep(x) then
-    return P.LikeInMutability(
-      ShallowCopy(CompressedMatrix(P.RowMatrix(x))[1]), x);
-  elif not P.AnyPacked(FamilyObj(x)) then
+    return _Matrices@.LikeInMutability(
+      ShallowCopy(CompressedMatrix(_Matrices@.RowMatrix(x))[1]), x);
+  elif not _Matrices@.AnyPacked(FamilyObj(x)) then
     return x;
   fi;
-  return P.Rebuilt(x, P.AsLists);
+  return _Matrices@.Rebuilt(x, _Matrices@.AsLists);
 end;
 
 CallFuncList(function(P)

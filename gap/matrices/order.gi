@@ -97,11 +97,10 @@ InstallMethod(Order, [IsPackedMatrixRep], SUM_FLAGS, function(mat)
 end);
 
 InstallOtherMethod(ProjectiveOrder, [IsPackedMatrixRep], function(mat)
-  local P, K, field, f, x, order;
-  P := _Matrices@;
+  local K, field, f, x, order;
   K := _MonsterKernel;
   field := K.PackedField(mat);
-  P.CheckSquare("ProjectiveOrder", "mat", mat);
+  _Matrices@.CheckSquare("ProjectiveOrder", "mat", mat);
   if NrRows(mat) = 0 then
     return [1, One(field.F)];
   fi;
@@ -109,8 +108,8 @@ InstallOtherMethod(ProjectiveOrder, [IsPackedMatrixRep], function(mat)
   x := K.PackedUnitRows(field.position, [2], 2);
   # The first power that is diagonalisable over the field, then the first
   # that is scalar.
-  order := P.OrderModulo("ProjectiveOrder", f, field.size - 1);
-  order := order * P.ResidueOrder(K.PackedPowerModulo(x, order, f), f,
-    P.UnitGroupParts(field.p, field.degree), y -> NrCols(y) = 1);
+  order := _Matrices@.OrderModulo("ProjectiveOrder", f, field.size - 1);
+  order := order * _Matrices@.ResidueOrder(K.PackedPowerModulo(x, order, f), f,
+    _Matrices@.UnitGroupParts(field.p, field.degree), y -> NrCols(y) = 1);
   return [order, K.PackedPowerModulo(x, order, f)[1, 1]];
 end);

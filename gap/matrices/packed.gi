@@ -67,12 +67,11 @@ _Matrices@.Entries := function(x)
 end;
 
 _Matrices@.Matrix := function(caller, name, F, mat)
-  local P, field, n;
-  P := _Matrices@;
-  field := P.FieldArgument(caller, F);
+  local field, n;
+  field := _Matrices@.FieldArgument(caller, F);
   n := 0;
   if IsPackedMatrixRep(mat) then
-    return P.Converted(caller, name, field, mat);
+    return _Matrices@.Converted(caller, name, field, mat);
   elif IsMatrixObj(mat) and not IsList(mat) then
     n := NrCols(mat);
     mat := Unpack(mat);
@@ -82,7 +81,7 @@ _Matrices@.Matrix := function(caller, name, F, mat)
     fi;
     n := Length(mat[1]);
   fi;
-  return P.FromRows(caller, name, field, mat, n);
+  return _Matrices@.FromRows(caller, name, field, mat, n);
 end;
 
 _Matrices@.Vector := function(caller, name, F, vec)
@@ -212,12 +211,11 @@ InstallOtherMethod(MutableCopyMatrix, [IsPackedMatrixRep],
                    _MonsterKernel.PackedCopy);
 
 Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
-  local P, K;
-  P := _Matrices@;
+  local K;
   K := _MonsterKernel;
   InstallMethod(ChangedBaseDomain, [filter, IsSemiring], {x, F} ->
-    P.LikeInMutability(P.Converted("ChangedBaseDomain", "obj",
-      P.FieldArgument("ChangedBaseDomain", F), x), x));
+    _Matrices@.LikeInMutability(_Matrices@.Converted("ChangedBaseDomain", "obj",
+      _Matrices@.FieldArgument("ChangedBaseDomain", F), x), x));
   InstallMethod(BaseDomain, [filter], x -> K.PackedField(x).F);
   InstallMethod(Characteristic, [filter], x -> K.PackedField(x).p);
   InstallMethod(ShallowCopy, [filter], K.PackedCopy);

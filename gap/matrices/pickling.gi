@@ -24,8 +24,7 @@ Perform([IsPackedMatrixRep, IsPackedVectorRep], function(filter)
 end);
 
 IO_Unpicklers.PKD1 := function(file)
-  local P, data, F, x;
-  P := _Matrices@;
+  local data, F, x;
   data := IO_Unpickle(file);
   if not (IsDenseList(data) and Length(data) = 7
       and ForAll(data{[3 .. 6]}, IsInt) and IsList(data[7])
@@ -35,12 +34,12 @@ IO_Unpicklers.PKD1 := function(file)
   fi;
   F := GF(data[3], data[4]);
   if Size(F) <= 256 then
-    x := P.FromBytes(F, data[5], data[6], CopyToStringRep(data[7]), 0);
+    x := _Matrices@.FromBytes(F, data[5], data[6], CopyToStringRep(data[7]), 0);
   else
-    x := P.FromNumbers(F, data[5], data[6], data[7]);
+    x := _Matrices@.FromNumbers(F, data[5], data[6], data[7]);
   fi;
   if data[1] then
-    x := P.RowVector(x, 1);
+    x := _Matrices@.RowVector(x, 1);
   fi;
   if not data[2] then
     MakeImmutable(x);

@@ -34,15 +34,14 @@ InstallOtherMethod(CharacteristicPolynomial, [IsPackedMatrixRep],
 InstallOtherMethod(CharacteristicPolynomial,
 [IsRing, IsRing, IsPackedMatrixRep, IsPosInt],
 function(F, E, mat, indeterminate)
-  local P, step;
-  P := _Matrices@;
-  step := P.FieldArgument("CharacteristicPolynomial", F).degree;
-  mat := P.Matrix("CharacteristicPolynomial", "mat", E, mat);
+  local step;
+  step := _Matrices@.FieldArgument("CharacteristicPolynomial", F).degree;
+  mat := _Matrices@.Matrix("CharacteristicPolynomial", "mat", E, mat);
   if not IsSubset(E, F) then
     ErrorNoReturn("CharacteristicPolynomial: <F> must be a subfield of <E>");
   fi;
   return Product([0, step .. DegreeOverPrimeField(E) - step],
-    k -> CharacteristicPolynomial(P.Frobenius(mat, k), indeterminate));
+    k -> CharacteristicPolynomial(_Matrices@.Frobenius(mat, k), indeterminate));
 end);
 
 InstallOtherMethod(CharacteristicPolynomial,
@@ -53,18 +52,17 @@ InstallOtherMethod(CharacteristicPolynomial,
 # Galois conjugates.
 InstallMethod(MinimalPolynomial, [IsRing, IsPackedMatrixRep, IsPosInt],
 SUM_FLAGS, function(F, mat, indeterminate)
-  local P, field, base, row, step;
-  P := _Matrices@;
+  local field, base, row, step;
   field := _MonsterKernel.PackedField(mat);
-  base := P.FieldArgument("MinimalPolynomial", F);
+  base := _Matrices@.FieldArgument("MinimalPolynomial", F);
   if base.p <> field.p then
     ErrorNoReturn("MinimalPolynomial: <F> must have characteristic ", field.p);
   fi;
   row := _MonsterKernel.PackedMinPoly(mat);
   step := Gcd(base.degree, field.degree);
   return Iterated(List([0, step .. field.degree - step],
-    k -> P.Polynomial(mat, Unpack(P.Frobenius(row, k))[1], indeterminate)),
-    Lcm);
+    k -> _Matrices@.Polynomial(mat, Unpack(_Matrices@.Frobenius(row, k))[1],
+    indeterminate)), Lcm);
 end);
 
 InstallOtherMethod(MinimalPolynomial, [IsRing, IsPackedMatrixRep], SUM_FLAGS,
@@ -82,16 +80,14 @@ end);
 
 # The irreducible factors over <F> of the minimal polynomial, as a set.
 _Matrices@.MinPolyFactors := function(caller, F, mat)
-  local P;
-  P := _Matrices@;
-  P.CheckSquare(caller, "A", mat);
-  if P.FieldArgument(caller, F).p <> Characteristic(mat) then
+  _Matrices@.CheckSquare(caller, "A", mat);
+  if _Matrices@.FieldArgument(caller, F).p <> Characteristic(mat) then
     ErrorNoReturn(caller, ": <F> must have characteristic ",
                   Characteristic(mat));
   fi;
-  return Set(P.Factors(F,
+  return Set(_Matrices@.Factors(F,
     CoefficientsOfUnivariatePolynomial(MinimalPolynomial(F, mat))),
-    pair -> P.Polynomial(mat, pair[1], 1));
+    pair -> _Matrices@.Polynomial(mat, pair[1], 1));
 end;
 
 CallFuncList(function(P)

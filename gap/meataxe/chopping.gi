@@ -7,23 +7,22 @@ _MeatAxe@.IsProper := sub -> not Length(sub.pivots) in [0, NrCols(sub.basis)];
 # submodule, spun from a row of <kernel>, this spins more rows, and then the
 # kernel for half of the <polynomials>.
 _MeatAxe@.Enlarged := function(gens, sub, kernel, word, polynomials)
-  local P, n, try, count;
-  P := _Matrices@;
+  local n, try, count;
   n := NrCols(kernel);
   try := function(seeds)
     local larger;
-    larger := P.Spin(seeds, gens);
+    larger := _Matrices@.Spin(seeds, gens);
     if Length(larger.pivots) in [Length(sub.pivots) + 1 .. n - 1] then
       sub := larger;
     fi;
   end;
   count := Minimum(NrRows(kernel), QuoInt(n, 2 * Length(sub.pivots)));
   if count > 3 then
-    try(P.Rows(kernel, [1 .. count]));
+    try(_Matrices@.Rows(kernel, [1 .. count]));
   fi;
   count := QuoInt(Length(polynomials), 2);
   if count >= 8 and 16 * Length(sub.pivots) < n then
-    try(NullspaceMat(P.Evaluate(
+    try(NullspaceMat(_Matrices@.Evaluate(
       Iterated(polynomials{[1 .. count]}, ProductCoeffs), word)));
   fi;
   return sub;
@@ -128,21 +127,19 @@ InstallGlobalFunction(IsAbsolutelyIrreducibleModule, module ->
 # The composition factors from the bottom up, each as rec(generators, rows).
 # The rows represent the factor's basis, in the coordinates of <rows>.
 _MeatAxe@.Factors := function(caller, gens, rows)
-  local P, Mtx, pending, factors, piece, split;
-  P := _Matrices@;
-  Mtx := _MeatAxe@;
+  local pending, factors, piece, split;
   pending := Filtered([rec(generators := gens, rows := rows)],
                       piece -> NrRows(piece.rows) > 0);
   factors := [];
   while not IsEmpty(pending) do
     piece := Remove(pending);
-    split := Mtx.Split(caller, piece.generators);
+    split := _MeatAxe@.Split(caller, piece.generators);
     if IsBound(split.sub) then
       Add(pending, rec(
-        generators := Mtx.QuotientAction(piece.generators, split.sub),
-        rows := P.Rows(piece.rows, Mtx.NonPivots(split.sub))));
-      Add(pending, rec(generators := Mtx.SubAction(piece.generators, split.sub),
-                       rows := split.sub.basis * piece.rows));
+        generators := _MeatAxe@.QuotientAction(piece.generators, split.sub),
+        rows := _Matrices@.Rows(piece.rows, _MeatAxe@.NonPivots(split.sub))));
+      Add(pending, rec(generators := _MeatAxe@.SubAction(piece.generators,
+                       split.sub), rows := split.sub.basis * piece.rows));
     else
       Add(factors, piece);
       Info(InfoMonster, 2, caller, ": a factor of dimension ",
@@ -197,24 +194,22 @@ InstallGlobalFunction(ModuleCompositionSeries, function(module)
 end);
 
 InstallGlobalFunction(ModuleSocleSeries, function(module)
-  local P, Mtx, gens, types, rows, layers, layer, socle, type, maps, count;
-  P := _Matrices@;
-  Mtx := _MeatAxe@;
-  gens := Mtx.Module("ModuleSocleSeries", module);
-  types := Mtx.Chop("ModuleSocleSeries", gens);
+  local gens, types, rows, layers, layer, socle, type, maps, count;
+  gens := _MeatAxe@.Module("ModuleSocleSeries", module);
+  types := _MeatAxe@.Chop("ModuleSocleSeries", gens);
   rows := One(gens[1]);
   layers := [];
   while NrRows(rows) > 0 do
     layer := rec(factors := []);
-    socle := Mtx.ZeroSubspace(gens);
+    socle := _MeatAxe@.ZeroSubspace(gens);
     for type in Filtered(types, type -> type.multiplicity > 0) do
       if NrRows(type.generators[1]) = NrRows(rows) then
         maps := [One(gens[1])];  # the last factor
       else
-        maps := Mtx.Homomorphisms(type.generators, gens);
+        maps := _MeatAxe@.Homomorphisms(type.generators, gens);
       fi;
       if not IsEmpty(maps) then
-        socle := P.Extend(socle, P.Stack(maps));
+        socle := _Matrices@.Extend(socle, _Matrices@.Stack(maps));
         count := Length(socle.rows) / NrRows(type.generators[1]);
         Add(layer.factors, rec(generators := type.generators,
                                multiplicity := count));
@@ -223,11 +218,11 @@ InstallGlobalFunction(ModuleSocleSeries, function(module)
     od;
     layer.basis := socle.basis * rows;
     if not IsEmpty(layers) then
-      layer.basis := P.Stack([Last(layers).basis, layer.basis]);
+      layer.basis := _Matrices@.Stack([Last(layers).basis, layer.basis]);
     fi;
     Add(layers, layer);
-    rows := P.Rows(rows, Mtx.NonPivots(socle));
-    gens := Mtx.QuotientAction(gens, socle);
+    rows := _Matrices@.Rows(rows, _MeatAxe@.NonPivots(socle));
+    gens := _MeatAxe@.QuotientAction(gens, socle);
   od;
   return layers;
 end);

@@ -38,22 +38,20 @@ end);
 # The standard basis from the null vector of a word over <K> writes an
 # absolutely irreducible module over <K>, if anything does. May return fail.
 _MeatAxe@.DescentByStandardBasis := function(gens, K)
-  local P, Mtx, nextWord, attempt, word, f, kernel, basis, result;
-  P := _Matrices@;
-  Mtx := _MeatAxe@;
-  nextWord := Mtx.WordSource([gens], K);
+  local nextWord, attempt, word, f, kernel, basis, result;
+  nextWord := _MeatAxe@.WordSource([gens], K);
   for attempt in [1 .. 12] do
     word := nextWord()[1];
-    for f in Mtx.Candidates(word, attempt) do
+    for f in _MeatAxe@.Candidates(word, attempt) do
       if Length(f) = 2 and f[1] ^ Size(K) = f[1] then
-        kernel := NullspaceMat(P.Evaluate(f, word));
+        kernel := NullspaceMat(_Matrices@.Evaluate(f, word));
         if NrRows(kernel) = 1 then
-          basis := Mtx.StandardBasis(gens, kernel);
+          basis := _MeatAxe@.StandardBasis(gens, kernel);
           if NrRows(basis) < NrCols(basis) then
             return fail;
           fi;
-          result := Mtx.InBasis(gens, basis);
-          if ForAll(result, g -> Mtx.EntriesLieIn(K, g)) then
+          result := _MeatAxe@.InBasis(gens, basis);
+          if ForAll(result, g -> _MeatAxe@.EntriesLieIn(K, g)) then
             return List(result, g -> PackedMatrix(K, g));
           fi;
           return fail;
@@ -66,12 +64,10 @@ end;
 
 # The primary components of a random endomorphism, as modules.
 _MeatAxe@.RandomSummands := function(gens)
-  local P, Mtx, map;
-  P := _Matrices@;
-  Mtx := _MeatAxe@;
-  map := Mtx.RandomCombination(Mtx.Homomorphisms(gens, gens));
-  return List(P.CharPolyFactors(map), pair -> Mtx.Restricted(gens,
-    Mtx.Fitting(P.Evaluate(pair[1], map)).kernel));
+  local map;
+  map := _MeatAxe@.RandomCombination(_MeatAxe@.Homomorphisms(gens, gens));
+  return List(_Matrices@.CharPolyFactors(map), pair -> _MeatAxe@.Restricted(
+    gens, _MeatAxe@.Fitting(_Matrices@.Evaluate(pair[1], map)).kernel));
 end;
 
 # By Lang's theorem a module M comes from a module M0 over <K> if and only if
@@ -122,21 +118,20 @@ InstallGlobalFunction(ModuleOverField, function(module, F)
 end);
 
 InstallGlobalFunction(ModuleOverSplittingField, function(module)
-  local Mtx, caller, gens, degree, F, n, sub;
-  Mtx := _MeatAxe@;
+  local caller, gens, degree, F, n, sub;
   caller := "ModuleOverSplittingField";
-  gens := Mtx.Module(caller, module);
-  degree := Mtx.SplittingDegree(caller, gens);
+  gens := _MeatAxe@.Module(caller, module);
+  degree := _MeatAxe@.SplittingDegree(caller, gens);
   if degree = fail then
     ErrorNoReturn(caller, ": <module> must be irreducible");
   fi;
-  F := Mtx.Field(caller, Characteristic(gens[1]),
-                 degree * DegreeOverPrimeField(BaseDomain(gens[1])));
+  F := _MeatAxe@.Field(caller, Characteristic(gens[1]),
+                       degree * DegreeOverPrimeField(BaseDomain(gens[1])));
   n := NrRows(gens[1]) / degree;
   gens := List(gens, g -> PackedMatrix(F, g));
   while NrRows(gens[1]) > n do
-    sub := Mtx.Split(caller, gens).sub;
-    gens := Mtx.SubAction(gens, sub);
+    sub := _MeatAxe@.Split(caller, gens).sub;
+    gens := _MeatAxe@.SubAction(gens, sub);
   od;
   return gens;
 end);

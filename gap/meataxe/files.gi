@@ -78,8 +78,7 @@ end;
 
 # The list of matrices or permutations that a record of the parser describes.
 _MeatAxe@.Files.Values := function(path, object, permutations)
-  local P, entries, m, n, size, rows, F, numbers;
-  P := _Matrices@;
+  local entries, m, n, size, rows, F, numbers;
   entries := object.entries;
   m := object.rows;
   n := object.cols;
@@ -105,11 +104,11 @@ _MeatAxe@.Files.Values := function(path, object, permutations)
   if object.kind = "unit rows" then
     return [_MeatAxe@.Files.FromUnitRows(path, object, F, permutations)];
   elif object.kind = "residues" then
-    return [P.FromNumbers(F, m, n, entries mod Characteristic(F))];
+    return [_Matrices@.FromNumbers(F, m, n, entries mod Characteristic(F))];
   elif object.kind = "logarithms" then
-    numbers := P.Numbers(PackedMatrix(F, [Concatenation([Zero(F)],
+    numbers := _Matrices@.Numbers(PackedMatrix(F, [Concatenation([Zero(F)],
       List([0 .. Size(F) - 2], k -> Z(object.field) ^ k))]));
-    return [P.FromNumbers(F, m, n, numbers{entries + 1})];
+    return [_Matrices@.FromNumbers(F, m, n, numbers{entries + 1})];
   fi;
   return [_MeatAxe@.Files.FromDigits(object, F)];
 end;
@@ -195,8 +194,7 @@ _MeatAxe@.Files.UnitRows := function(mat)
 end;
 
 _MeatAxe@.Files.Matrix := function(mat, format)
-  local P, F, q, header, numbers, width, perLine;
-  P := _Matrices@;
+  local F, q, header, numbers, width, perLine;
   F := BaseDomain(mat);
   q := Size(F);
   if format = "binary" then
@@ -219,9 +217,9 @@ _MeatAxe@.Files.Matrix := function(mat, format)
     header := _MeatAxe@.Files.Header(format, q, NrRows(mat), NrCols(mat));
   fi;
   if q <= 256 then
-    numbers := P.Bytes(mat, 0);
+    numbers := _Matrices@.Bytes(mat, 0);
   else
-    numbers := P.Numbers(mat);
+    numbers := _Matrices@.Numbers(mat);
   fi;
   width := Maximum(3, Length(String(q - 1)) + 1);
   perLine := Maximum(1, QuoInt(75, width));

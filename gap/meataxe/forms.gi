@@ -8,13 +8,11 @@ end);
 
 # A basis of the span of <mats>, chosen among them.
 _MeatAxe@.Independent := function(mats)
-  local P;
-  P := _Matrices@;
   if IsEmpty(mats) then
     return mats;
   fi;
-  return mats{P.Echelon(P.Stack(List(mats,
-    m -> P.Reshape(m, 1, NrRows(m) * NrCols(m))))).rows};
+  return mats{_Matrices@.Echelon(_Matrices@.Stack(List(mats,
+    m -> _Matrices@.Reshape(m, 1, NrRows(m) * NrCols(m))))).rows};
 end;
 
 # The forms B + B* and z B + (z B)* are Hermitian, and span all the B.
@@ -53,15 +51,14 @@ end;
 # A quadratic form is its polar form together with its values d on the basis.
 # In characteristic 2, invariance under g is linear in both: Q(e_i g) = d_i.
 _MeatAxe@.EvenQuadraticForms := function(gens, forms)
-  local P, Mtx, n, zero, uppers, equations, solutions;
-  P := _Matrices@;
+  local Mtx, n, zero, uppers, equations, solutions;
   Mtx := _MeatAxe@;
   n := NrRows(gens[1]);
   zero := ZeroMatrix(1, n, gens[1]);
   uppers := List(forms, form -> Mtx.UpperTriangle(form, zero));
-  equations := P.Augment(List(gens, g -> P.Stack(Concatenation(
-    List(uppers, u -> Mtx.Diagonal(g * u * TransposedMat(g))),
-    [TransposedMat(P.Frobenius(g, 1)) - One(g)]))));
+  equations := _Matrices@.Augment(List(gens, g -> _Matrices@.Stack(
+    Concatenation(List(uppers, u -> Mtx.Diagonal(g * u * TransposedMat(g))),
+    [TransposedMat(_Matrices@.Frobenius(g, 1)) - One(g)]))));
   solutions := NullspaceMat(equations);
   return List([1 .. NrRows(solutions)], i -> Mtx.UpperTriangle(
     Mtx.Combination(List([1 .. Length(forms) + 1], j -> solutions[i, j]),

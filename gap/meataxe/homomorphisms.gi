@@ -10,25 +10,22 @@
 # rec(seed, product, onTarget): v outside <sub>, v w, and the matrix of w on N.
 # <words> is a function that gives word number i on both modules.
 _MeatAxe@.NextSeed := function(source, target, sub, words)
-  local P, Mtx, rest, best, attempt, word, quotient, f, kernel, onTarget,
-        nullity;
-  P := _Matrices@;
-  Mtx := _MeatAxe@;
-  rest := Mtx.NonPivots(sub);
+  local rest, best, attempt, word, quotient, f, kernel, onTarget, nullity;
+  rest := _MeatAxe@.NonPivots(sub);
   best := rec(nullity := NrRows(target[1]), onTarget := Zero(target[1]));
   attempt := 0;
   while best.nullity > 1 + attempt
       and (attempt < 4 or (attempt < 12 and not IsBound(best.f))) do
     attempt := attempt + 1;
     word := words(attempt);
-    quotient := Mtx.QuotientAction([word[1]], sub)[1];
-    for f in Mtx.Candidates(quotient, attempt) do
+    quotient := _MeatAxe@.QuotientAction([word[1]], sub)[1];
+    for f in _MeatAxe@.Candidates(quotient, attempt) do
       if Length(f) > best.nullity or best.nullity <= 1 + attempt then
         break;
       fi;
-      kernel := NullspaceMat(P.Evaluate(f, quotient));
+      kernel := NullspaceMat(_Matrices@.Evaluate(f, quotient));
       if NrRows(kernel) > 0 then
-        onTarget := P.Evaluate(f, word[2]);
+        onTarget := _Matrices@.Evaluate(f, word[2]);
         nullity := NrRows(onTarget) - RankMat(onTarget);
         if nullity < best.nullity then
           best := rec(nullity := nullity, onTarget := onTarget, f := f,
@@ -37,18 +34,18 @@ _MeatAxe@.NextSeed := function(source, target, sub, words)
       fi;
     od;
   od;
-  rest := Mtx.UnitVectors(rest, source[1]);
+  rest := _MeatAxe@.UnitVectors(rest, source[1]);
   if IsBound(best.f) then
     rest := best.kernel * rest;
   fi;
   # A random seed tends to generate more than a basis vector does.
   repeat
-    best.seed := Mtx.RandomRow(rest);
+    best.seed := _MeatAxe@.RandomRow(rest);
   until not IsZero(best.seed);
   if IsBound(best.f) then
-    best.product := P.FromNumbers(BaseDomain(rest), 1, Length(best.f),
-      List(best.f, x -> P.Number(BaseDomain(rest), x)))
-      * P.Krylov(best.seed, best.word, Length(best.f));
+    best.product := _Matrices@.FromNumbers(BaseDomain(rest), 1, Length(best.f),
+      List(best.f, x -> _Matrices@.Number(BaseDomain(rest), x)))
+      * _Matrices@.Krylov(best.seed, best.word, Length(best.f));
   else
     best.product := Zero(best.seed);
   fi;
@@ -78,22 +75,20 @@ end;
 # The combinations X of <maps> with v a X = v X b for each row v of <vectors>
 # (fail means all vectors) and each pair of generators a and b.
 _MeatAxe@.Commuting := function(maps, source, target, vectors)
-  local P, Mtx, n, i, d, images, moved, defect;
-  P := _Matrices@;
-  Mtx := _MeatAxe@;
+  local n, i, d, images, moved, defect;
   n := NrRows(target[1]);
   for i in [1 .. Length(source)] do
     d := NrRows(maps);
     if d = 0 then
       break;
     elif vectors = fail then
-      moved := Mtx.MapsOfImages(Mtx.Apply(source[i], maps, n), d);
-      images := P.Reshape(maps, d * NrRows(source[i]), n) * target[i];
-      defect := moved - P.Reshape(images, d, NrCols(maps));
+      moved := _MeatAxe@.MapsOfImages(_MeatAxe@.Apply(source[i], maps, n), d);
+      images := _Matrices@.Reshape(maps, d * NrRows(source[i]), n) * target[i];
+      defect := moved - _Matrices@.Reshape(images, d, NrCols(maps));
     else
-      moved := Mtx.Apply(vectors * source[i], maps, n);
-      images := Mtx.Apply(vectors, maps, n) * target[i];
-      defect := Mtx.MapsOfImages(moved - images, d);
+      moved := _MeatAxe@.Apply(vectors * source[i], maps, n);
+      images := _MeatAxe@.Apply(vectors, maps, n) * target[i];
+      defect := _MeatAxe@.MapsOfImages(moved - images, d);
     fi;
     if not IsZero(defect) then
       maps := NullspaceMat(defect) * maps;
@@ -176,12 +171,11 @@ end);
 # nilpotent, or fail. An algebra spanned by nilpotent elements is nilpotent
 # (Wedderburn), so it is enough to try the pairs of basis elements.
 _MeatAxe@.NonNilpotentPair := function(there, back)
-  local Mtx, works, attempt, f, g;
-  Mtx := _MeatAxe@;
-  works := {f, g} -> NrRows(Mtx.Fitting(f * g).image) > 0;
+  local works, attempt, f, g;
+  works := {f, g} -> NrRows(_MeatAxe@.Fitting(f * g).image) > 0;
   for attempt in [1 .. 10] do
-    f := Mtx.RandomCombination(there);
-    g := Mtx.RandomCombination(back);
+    f := _MeatAxe@.RandomCombination(there);
+    g := _MeatAxe@.RandomCombination(back);
     if works(f, g) then
       return [f, g];
     fi;
@@ -200,8 +194,7 @@ end;
 # compares the complements, which decides the question by Krull and Schmidt. See
 # Brooksbank and Luks, "Testing isomorphism of modules" (2008).
 _MeatAxe@.Isomorphism := function(source, target)
-  local P, Mtx, there, attempt, f, back, pair, parts, complement, rest;
-  P := _Matrices@;
+  local Mtx, there, attempt, f, back, pair, parts, complement, rest;
   Mtx := _MeatAxe@;
   if NrRows(source[1]) <> NrRows(target[1])
       or List(source, TraceMat) <> List(target, TraceMat) then
@@ -234,8 +227,8 @@ _MeatAxe@.Isomorphism := function(source, target)
   if rest = fail then
     return fail;
   fi;
-  return P.Stack([parts.image, parts.kernel]) ^ -1
-    * P.Stack([parts.image * pair[1], rest * complement]);
+  return _Matrices@.Stack([parts.image, parts.kernel]) ^ -1
+    * _Matrices@.Stack([parts.image * pair[1], rest * complement]);
 end;
 
 InstallGlobalFunction(ModuleIsomorphism, {first, second} -> CallFuncList(

@@ -1,11 +1,9 @@
 InstallGlobalFunction(PackedModule, function(module, field...)
-  local Mtx;
-  Mtx := _MeatAxe@;
   if IsEmpty(field) then
-    return Mtx.Module("PackedModule", module);
+    return _MeatAxe@.Module("PackedModule", module);
   fi;
-  return List(Mtx.Unwrap("PackedModule", "module", module).generators,
-              g -> Mtx.Packed("PackedModule", "module", field[1], g));
+  return List(_MeatAxe@.Unwrap("PackedModule", "module", module).generators,
+              g -> _MeatAxe@.Packed("PackedModule", "module", field[1], g));
 end);
 
 InstallGlobalFunction(GModuleRecord, function(module)

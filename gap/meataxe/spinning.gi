@@ -35,11 +35,10 @@ end;
 
 # The action on a submodule, with respect to the rows of <basis>.
 _MeatAxe@.Restricted := function(gens, basis)
-  local P, pivots, inverse;
-  P := _Matrices@;
-  pivots := P.Echelon(basis).pivots;
-  inverse := P.Columns(basis, pivots) ^ -1;
-  return List(gens, g -> basis * P.Columns(g, pivots) * inverse);
+  local pivots, inverse;
+  pivots := _Matrices@.Echelon(basis).pivots;
+  inverse := _Matrices@.Columns(basis, pivots) ^ -1;
+  return List(gens, g -> basis * _Matrices@.Columns(g, pivots) * inverse);
 end;
 
 _MeatAxe@.Submodule := function(caller, gens, vectors)
@@ -64,26 +63,24 @@ InstallGlobalFunction(SpinSubmodule, function(module, seeds)
 end);
 
 InstallGlobalFunction(SubmoduleAction, function(module, basis)
-  local Mtx, gens, sub;
-  Mtx := _MeatAxe@;
-  gens := Mtx.Module("SubmoduleAction", module);
-  basis := Mtx.Vectors("SubmoduleAction", "basis", gens, basis);
-  sub := Mtx.Submodule("SubmoduleAction", gens, basis);
+  local gens, sub;
+  gens := _MeatAxe@.Module("SubmoduleAction", module);
+  basis := _MeatAxe@.Vectors("SubmoduleAction", "basis", gens, basis);
+  sub := _MeatAxe@.Submodule("SubmoduleAction", gens, basis);
   if Length(sub.pivots) < NrRows(basis) then
     ErrorNoReturn("SubmoduleAction: <basis> must be linearly independent");
   elif basis = sub.basis then
-    return Mtx.SubAction(gens, sub);
+    return _MeatAxe@.SubAction(gens, sub);
   fi;
-  return Mtx.Restricted(gens, basis);
+  return _MeatAxe@.Restricted(gens, basis);
 end);
 
 InstallGlobalFunction(QuotientModuleAction, function(module, basis)
-  local Mtx, gens;
-  Mtx := _MeatAxe@;
-  gens := Mtx.Module("QuotientModuleAction", module);
-  basis := Mtx.Vectors("QuotientModuleAction", "basis", gens, basis);
-  return Mtx.QuotientAction(gens,
-    Mtx.Submodule("QuotientModuleAction", gens, basis));
+  local gens;
+  gens := _MeatAxe@.Module("QuotientModuleAction", module);
+  basis := _MeatAxe@.Vectors("QuotientModuleAction", "basis", gens, basis);
+  return _MeatAxe@.QuotientAction(gens,
+    _MeatAxe@.Submodule("QuotientModuleAction", gens, basis));
 end);
 
 # Spins the row <seed> modulo the submodule <sub>, keeping each vector of
@@ -91,28 +88,27 @@ end);
 # Returns these vectors, the enlarged submodule, and a script: for each
 # generation of vectors, the positions of those kept among the candidates.
 _MeatAxe@.SpinStandard := function(gens, seed, sub)
-  local P, k, block, blocks, script, count;
-  P := _Matrices@;
+  local k, block, blocks, script, count;
   k := Length(gens);
   block := seed;
-  blocks := [P.Rows(seed, [])];
+  blocks := [_Matrices@.Rows(seed, [])];
   script := [];
   while true do
-    sub := P.Extend(sub, block);
+    sub := _Matrices@.Extend(sub, block);
     if IsEmpty(sub.rows) then
       break;
     fi;
-    block := P.Rows(block, sub.rows);
+    block := _Matrices@.Rows(block, sub.rows);
     Add(blocks, block);
     Add(script, sub.rows);
     if Length(sub.pivots) = NrCols(seed) then
       break;
     fi;
     count := NrRows(block);
-    block := P.Rows(P.Stack(List(gens, g -> block * g)),
-                    _MeatAxe@.Shuffle(k, count));
+    block := _Matrices@.Rows(_Matrices@.Stack(List(gens, g -> block * g)),
+                             _MeatAxe@.Shuffle(k, count));
   od;
-  return rec(vectors := P.Stack(blocks), sub := sub,
+  return rec(vectors := _Matrices@.Stack(blocks), sub := sub,
              script := script{[2 .. Length(script)]});
 end;
 
@@ -123,8 +119,7 @@ _MeatAxe@.Shuffle := {a, b} ->
 # Follows a script from each of the d rows of <seeds> at once. Row (j - 1) d + i
 # of the result is vector j for seed i.
 _MeatAxe@.FollowScript := function(gens, seeds, script)
-  local P, k, d, expand, blocks, kept, byGenerator, order, products;
-  P := _Matrices@;
+  local k, d, expand, blocks, kept, byGenerator, order, products;
   k := Length(gens);
   d := NrRows(seeds);
   expand := list -> Concatenation(List(list, j -> [j * d + 1 .. j * d + d]));
@@ -133,30 +128,28 @@ _MeatAxe@.FollowScript := function(gens, seeds, script)
     byGenerator := List([0 .. k - 1],
                         i -> Filtered(kept - 1, x -> x mod k = i));
     products := ListN(gens, byGenerator, {g, list} ->
-      P.Rows(Last(blocks), expand(List(list, x -> QuoInt(x, k)))) * g);
+      _Matrices@.Rows(Last(blocks), expand(List(list, x -> QuoInt(x, k)))) * g);
     order := [0 .. Length(kept) - 1];
     SortParallel(Concatenation(byGenerator), order);
-    Add(blocks, P.Rows(P.Stack(products), expand(order)));
+    Add(blocks, _Matrices@.Rows(_Matrices@.Stack(products), expand(order)));
   od;
-  return P.Stack(blocks);
+  return _Matrices@.Stack(blocks);
 end;
 
 _MeatAxe@.StandardBasis := function(gens, seeds)
-  local P, spun, blocks, i;
-  P := _Matrices@;
+  local spun, blocks, i;
   spun := rec(sub := _MeatAxe@.ZeroSubspace(gens));
   blocks := [spun.sub.basis];
   for i in [1 .. NrRows(seeds)] do
-    spun := _MeatAxe@.SpinStandard(gens, P.Rows(seeds, [i]), spun.sub);
+    spun := _MeatAxe@.SpinStandard(gens, _Matrices@.Rows(seeds, [i]), spun.sub);
     Add(blocks, spun.vectors);
   od;
-  return P.Stack(blocks);
+  return _Matrices@.Stack(blocks);
 end;
 
 InstallGlobalFunction(ModuleStandardBasis, function(module, seeds)
-  local Mtx, gens;
-  Mtx := _MeatAxe@;
-  gens := Mtx.Module("ModuleStandardBasis", module);
-  return Mtx.StandardBasis(gens,
-    Mtx.Vectors("ModuleStandardBasis", "seeds", gens, seeds));
+  local gens;
+  gens := _MeatAxe@.Module("ModuleStandardBasis", module);
+  return _MeatAxe@.StandardBasis(gens,
+    _MeatAxe@.Vectors("ModuleStandardBasis", "seeds", gens, seeds));
 end);

@@ -46,13 +46,12 @@ end;
 # attempt number <attempt> of a search. For a large matrix over a tiny field,
 # trying each eigenvalue is cheaper than the characteristic polynomial.
 _MeatAxe@.Candidates := function(word, attempt)
-  local P, F, factors;
-  P := _Matrices@;
+  local F, factors;
   F := BaseDomain(word);
   if NrRows(word) > 200 and Size(F) <= 5 and attempt <= 6 then
-    return List([0 .. Size(F) - 1], k -> [P.Element(F, k), One(F)]);
+    return List([0 .. Size(F) - 1], k -> [_Matrices@.Element(F, k), One(F)]);
   fi;
-  factors := P.Factors(F, P.CharPoly(word),
+  factors := _Matrices@.Factors(F, _Matrices@.CharPoly(word),
     Minimum(NrRows(word), 2 ^ Minimum(QuoInt(attempt, 2) + 2, 30)));
   return List(factors, pair -> pair[1]);
 end;

@@ -164,16 +164,15 @@ end;
 # The entries that the file of a search already has, and a function that adds a
 # seed with the text of its value.
 _Searches@.Open := function(path, name)
-  local S, contents;
-  S := _Searches@;
+  local contents;
   if path = fail then
     return rec(entries := [], add := Ignore);
   fi;
   path := CopyToStringRep(UserHomeExpand(path));
   if not IsExistingFile(path) then
-    S.Append(path, "", IO.O_CREAT);
+    _Searches@.Append(path, "", IO.O_CREAT);
   fi;
-  contents := S.Read("SeededSearch", path);
+  contents := _Searches@.Read("SeededSearch", path);
   if contents.name = fail then
     Append(contents.ending,
            Concatenation("Monster search, format 1, name ", name, "\n"));
@@ -181,8 +180,8 @@ _Searches@.Open := function(path, name)
     ErrorNoReturn("SeededSearch: \"", path, "\" belongs to the search ",
                   contents.name, ", but <options>.name is ", name);
   fi;
-  S.Append(path, CopyToStringRep(contents.ending), 0);
+  _Searches@.Append(path, CopyToStringRep(contents.ending), 0);
   return rec(entries := contents.entries, add := function(seed, text)
-    S.Append(path, Concatenation(String(seed), ": ", text, ";\n"), 0);
+    _Searches@.Append(path, Concatenation(String(seed), ": ", text, ";\n"), 0);
   end);
 end;

@@ -37,14 +37,13 @@ InstallGlobalFunction(ReadSeededSearch, function(file)
 end);
 
 InstallGlobalFunction(ServeSeededSearch, function(trial, rest...)
-  local S, options;
-  S := _Searches@;
-  options := S.Options("ServeSeededSearch", rest,
-    rec(name := "search", host := S.Loopback, ports := [26133]));
-  if not S.IsTrial(trial) then
+  local options;
+  options := _Searches@.Options("ServeSeededSearch", rest,
+    rec(name := "search", host := _Searches@.Loopback, ports := [26133]));
+  if not _Searches@.IsTrial(trial) then
     ErrorNoReturn("ServeSeededSearch: <trial> must be a function of one ",
                   "argument");
   fi;
-  S.Require("ServeSeededSearch", "SCSCP");
-  S.Serve(trial, options);
+  _Searches@.Require("ServeSeededSearch", "SCSCP");
+  _Searches@.Serve(trial, options);
 end);

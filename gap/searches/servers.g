@@ -42,26 +42,25 @@ end;
 
 # The text that a server's procedure returns.
 _Searches@.Call := function(server, seed, options)
-  local S, stream, session, answer;
-  S := _Searches@;
+  local stream, session, answer;
   stream := InputOutputTCPStream(server[1], server[2]);
   if stream = fail then
     ErrorNoReturn("it cannot be reached");
-  elif not S.Answers(stream, S.Patience) then
+  elif not _Searches@.Answers(stream, _Searches@.Patience) then
     ErrorNoReturn("it does not greet, and may be busy with another client");
   fi;
   # Then the system notices in the end that a machine has been switched off.
   IO_setsockopt(FileDescriptorOfStream(stream), IO.SOL_SOCKET, IO.SO_KEEPALIVE,
                 "\001\001\001\001");
-  session := S.Caught({} -> StartSCSCPsession(stream));
+  session := _Searches@.Caught({} -> StartSCSCPsession(stream));
   if IsBound(session.error) then
     ErrorNoReturn("it does not speak SCSCP");
   fi;
   OMPutProcedureCall(stream, options.name, rec(
     object := [seed, options.timeout],
     attributes := [["call_id", String(seed)], ["option_return_object", ""]]));
-  S.Answers(stream, 0);
-  answer := S.Caught({} -> OMGetObjectWithAttributes(stream));
+  _Searches@.Answers(stream, 0);
+  answer := _Searches@.Caught({} -> OMGetObjectWithAttributes(stream));
   if IsBound(answer.error)
       and StartsWith(answer.error, "unexpected_symbol") then
     ErrorNoReturn("it does not serve the search ", options.name);
@@ -76,13 +75,12 @@ end;
 # The outcome that a server's text stands for, with its value in our own words,
 # since that goes into the file.
 _Searches@.CheckedOutcome := function(text)
-  local S, outcome;
-  S := _Searches@;
-  outcome := S.Caught(function()
+  local outcome;
+  outcome := _Searches@.Caught(function()
     local record;
-    record := S.Value(text);
+    record := _Searches@.Value(text);
     if IsBound(record.value) then
-      record.value := S.Text(S.Value(record.value));
+      record.value := _Searches@.Text(_Searches@.Value(record.value));
     fi;
     return record;
   end);
@@ -113,20 +111,18 @@ end;
 
 # Runs a server in this process, a child. It returns only if it cannot listen.
 _Searches@.Listen := function(trial, options, port)
-  local S;
-  S := _Searches@;
   SetUserPreference("Monster", "Threads",
     Maximum(1, QuoInt(_Base@.Threads(), Length(options.ports))));
-  S.RestrictOpenMath();
+  _Searches@.RestrictOpenMath();
   SCSCPserverAcceptsOnlyTransientCD := true;
   SCSCPserviceName := Concatenation("Monster search ", options.name);
   SCSCPserviceDescription := "Trials of a seeded search";
   InstallSCSCPprocedure(options.name, function(seed, seconds)
-    if not IsInt(seed) or seed < 0 or seed >= 2 * S.SeedLimit
-        or not S.Kinds.timeout[1](seconds) then
+    if not IsInt(seed) or seed < 0 or seed >= 2 * _Searches@.SeedLimit
+        or not _Searches@.Kinds.timeout[1](seconds) then
       ErrorNoReturn("the arguments must be a seed and a number of seconds");
     fi;
-    return S.Text(S.Trial(trial, seed, seconds));
+    return _Searches@.Text(_Searches@.Trial(trial, seed, seconds));
   end, "The outcome of a trial, for a seed and a limit in seconds or 0", 2, 2);
   RunSCSCPserver(CopyToStringRep(options.host), port);
   return true;

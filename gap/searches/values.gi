@@ -146,8 +146,7 @@ end;
 
 # The next value of a scanner, which is nested depth deep.
 _Searches@.NextValue := function(scanner, depth)
-  local S, sequence, inner, c, value, name, constructor;
-  S := _Searches@;
+  local sequence, inner, c, value, name, constructor;
   sequence := function(item, closing)
     local items;
     items := [];
@@ -159,9 +158,9 @@ _Searches@.NextValue := function(scanner, depth)
     fi;
     return items;
   end;
-  inner := {} -> S.NextValue(scanner, depth + 1);
+  inner := {} -> _Searches@.NextValue(scanner, depth + 1);
   c := scanner.peek();
-  if depth > S.DepthLimit then
+  if depth > _Searches@.DepthLimit then
     scanner.refuse("at most 100 levels of nesting");
   elif c = '"' then
     return scanner.string();
@@ -192,10 +191,10 @@ _Searches@.NextValue := function(scanner, depth)
       return name;
     end, ")");
     return value;
-  elif not name in RecNames(S.Constructors) then
+  elif not name in RecNames(_Searches@.Constructors) then
     scanner.refuse("a value");
   fi;
-  constructor := S.Constructors.(name);
+  constructor := _Searches@.Constructors.(name);
   scanner.expect("(");
   value := sequence(inner, ")");
   if Length(value) = Length(constructor[3]) and ForAll([1 .. Length(value)],

@@ -12,18 +12,17 @@ _Searches@.Milliseconds := {} -> QuoInt(NanosecondsSinceEpoch(), 10 ^ 6);
 
 # A worker has the function task from seeds to outcomes, and the seed in hand.
 _Searches@.Workers := function(trial, options)
-  local S, threads, tasks, server;
-  S := _Searches@;
+  local threads, tasks, server;
   threads := QuoInt(_Base@.Threads(), Maximum(1, options.workers));
   tasks := ListWithIdenticalEntries(options.workers, function(seed)
     SetUserPreference("Monster", "Threads", Maximum(1, threads));
-    return S.Trial(trial, seed, options.timeout);
+    return _Searches@.Trial(trial, seed, options.timeout);
   end);
   Append(tasks, List(options.servers,
-    server -> (seed -> S.RemoteTrial(server, seed, options))));
-  return List(tasks, task -> rec(task := S.ForChild(task), job := fail,
+    server -> (seed -> _Searches@.RemoteTrial(server, seed, options))));
+  return List(tasks, task -> rec(task := _Searches@.ForChild(task), job := fail,
     seed := fail, failures := 0, restsUntil := 0,
-    tolerance := S.Tolerance.untried));
+    tolerance := _Searches@.Tolerance.untried));
 end;
 
 _Searches@.Assign := function(worker, seed)
@@ -75,10 +74,9 @@ end;
 # Keeps the workers busy until the ledger needs no more, and says whether they
 # got that far. It polls, because select() in IO does not let Ctrl-C through.
 _Searches@.Work := function(workers, ledger)
-  local S, pause, reported, exhausted, worker;
-  S := _Searches@;
+  local pause, reported, exhausted, worker;
   pause := 0;
-  reported := S.Milliseconds();
+  reported := _Searches@.Milliseconds();
   while ledger.open() <> fail
       or ForAny(workers, x -> x.seed <> fail and x.seed <= ledger.last) do
     exhausted := ForAll(workers, x -> x.failures >= x.tolerance);
@@ -88,16 +86,16 @@ _Searches@.Work := function(workers, ledger)
     MicroSleep(pause);
     pause := Minimum(20000, pause + QuoInt(pause, 8) + 100);
     for worker in workers do
-      if worker.seed <> fail and S.Collect(worker, ledger) then
+      if worker.seed <> fail and _Searches@.Collect(worker, ledger) then
         pause := 0;
       fi;
-      if worker.seed = fail and worker.restsUntil <= S.Milliseconds()
+      if worker.seed = fail and worker.restsUntil <= _Searches@.Milliseconds()
           and not exhausted and ledger.open() <> fail then
-        S.Assign(worker, ledger.take());
+        _Searches@.Assign(worker, ledger.take());
       fi;
     od;
-    if S.Milliseconds() > reported + 30000 then
-      reported := S.Milliseconds();
+    if _Searches@.Milliseconds() > reported + 30000 then
+      reported := _Searches@.Milliseconds();
       Info(InfoMonster, 1, "SeededSearch: ", ledger.done, " trials, ",
            ledger.successes(), " successes");
     fi;

@@ -17,24 +17,22 @@ end;
 
 # Whether T is an involution that conjugates F, ..., K as it should, on v.
 _ThreeLocal@.RealisesAutomorphism := function(plan, subgroup, v)
-  local L, image;
-  L := _ThreeLocal@;
+  local image;
   image := factors -> _MonsterKernel.ThreeLocalImage(v, factors, plan);
   return image([fail, fail, fail]) = v
     and ForAll(["FG", "HH", "II", "JK"], pair ->
-      image([fail, L.Plan(subgroup.(pair{[1]})), fail])
-      = image([L.Plan(subgroup.(pair{[2]}))]));
+      image([fail, _ThreeLocal@.Plan(subgroup.(pair{[1]})), fail])
+      = image([_ThreeLocal@.Plan(subgroup.(pair{[2]}))]));
 end;
 
 # A non-zero vector fixed by A D E G T, of order 71, and one that is fixed by
 # the square of A D E T, of order 94, but not by that element itself (7).
 _ThreeLocal@.OrderVectors := function(gens, G, plan, v)
-  local L, ADE;
-  L := _ThreeLocal@;
-  ADE := L.ElementA(gens) * gens[2] * gens[3];
+  local ADE;
+  ADE := _ThreeLocal@.ElementA(gens) * gens[2] * gens[3];
   return ListN([ADE * G, ADE], [71, 47], [1, 2], function(g, prime, step)
     local word, period, sum, term, i;
-    word := [L.Plan(g), fail];
+    word := [_ThreeLocal@.Plan(g), fail];
     period := w -> _MonsterKernel.ThreeLocalPeriod(w, word, plan, prime * step);
     sum := Zero(v);
     term := v;

@@ -43,25 +43,24 @@ end;
 InstallMethod(\*, "for 3-local elements", IsIdenticalObj,
 [IsThreeLocalElement, IsThreeLocalElement],
 function(g, h)
-  local L, left, right, i, j, middle, length;
-  L := _ThreeLocal@;
+  local left, right, i, j, middle, length;
   left := g!.factors;
   right := h!.factors;
   i := Length(left);
   j := 1;
-  middle := L.FactorProduct(left[i], right[j]);
+  middle := _ThreeLocal@.FactorProduct(left[i], right[j]);
   while middle = fail and i > 1 and j < Length(right) do  # T^2 = 1
     i := i - 1;
     j := j + 1;
-    middle := L.FactorProduct(left[i], right[j]);
+    middle := _ThreeLocal@.FactorProduct(left[i], right[j]);
   od;
   length := i - 1 + Length(right) - j;
-  if length > L.LengthLimit then
+  if length > _ThreeLocal@.LengthLimit then
     ErrorNoReturn("3-local elements: the product has ", String(length),
-                  " factors T, but the limit is ", String(L.LengthLimit));
+      " factors T, but the limit is ", String(_ThreeLocal@.LengthLimit));
   fi;
-  return L.Element(Concatenation(left{[1 .. i - 1]}, [middle],
-                                 right{[j + 1 .. Length(right)]}));
+  return _ThreeLocal@.Element(Concatenation(left{[1 .. i - 1]}, [middle],
+                                            right{[j + 1 .. Length(right)]}));
 end);
 
 # The list of func(S_i), still with fail for the identity.
@@ -82,10 +81,9 @@ InstallMethod(OneOp, "for a 3-local element", [IsThreeLocalElement],
 InstallMethod(\^, "for a 3-local element and an integer",
 [IsThreeLocalElement, IsInt], RankFilter(IsPosInt),
 function(g, n)
-  local L, order;
-  L := _ThreeLocal@;
-  if AbsInt(n) > L.LargestOrder
-      or AbsInt(n) * ThreeLocalLength(g) > L.LengthLimit then
+  local order;
+  if AbsInt(n) > _ThreeLocal@.LargestOrder
+      or AbsInt(n) * ThreeLocalLength(g) > _ThreeLocal@.LengthLimit then
     order := Order(g);
     n := (n + QuoInt(order, 2)) mod order - QuoInt(order, 2);
   fi;

@@ -60,14 +60,13 @@ end;
 
 # The points of each row of the monomial part, after that renumbering.
 _ThreeLocal@.RowPoints := function()
-  local L, points, last, i, row;
-  L := _ThreeLocal@;
+  local points, last, i, row;
   points := [];
   last := 0;
   for i in [1 .. 4] do
-    for row in L.Sheets[3 + i] do
-      points[row] := [last + 1 .. last + L.RowWidths[i]];
-      last := last + L.RowWidths[i];
+    for row in _ThreeLocal@.Sheets[3 + i] do
+      points[row] := [last + 1 .. last + _ThreeLocal@.RowWidths[i]];
+      last := last + _ThreeLocal@.RowWidths[i];
     od;
   od;
   return points;
@@ -93,9 +92,8 @@ end;
 # For an element of the subgroup, a function from a row to rec(row, matrix): its
 # image, and the map between the two over GF(2).
 _ThreeLocal@.RowAction := function(g)
-  local L, P, multiples, points, starts, entries;
+  local L, multiples, points, starts, entries;
   L := _ThreeLocal@;
-  P := _Matrices@;
   multiples := List([0 .. 2], k -> L.OverTwo(Z(4) ^ k * g!.small, g!.outer));
   points := L.RowPoints();
   starts := List(points{[730 .. 1094]}, First);
@@ -111,12 +109,12 @@ _ThreeLocal@.RowAction := function(g)
     images := OnTuples(Concatenation(List(points[row], k -> 3 * k - [2, 1])),
                        g!.permutation);
     image := 728 + PositionSorted(starts, QuoInt(images[1] + 2, 3) + 1);
-    matrix := P.Rows(entries, images - 3 * (points[image][1] - 1));
+    matrix := _Matrices@.Rows(entries, images - 3 * (points[image][1] - 1));
     if row < 1094 then
       return rec(row := image,
-                 matrix := P.Columns(matrix, [1 .. Length(images)]));
+                 matrix := _Matrices@.Columns(matrix, [1 .. Length(images)]));
     fi;
-    return rec(row := image, matrix := P.Stack([matrix,
-      P.Augment([ZeroMatrix(142, 396, matrix), g!.residual])]));
+    return rec(row := image, matrix := _Matrices@.Stack([matrix,
+      _Matrices@.Augment([ZeroMatrix(142, 396, matrix), g!.residual])]));
   end;
 end;

@@ -43,15 +43,14 @@ _Proofs@.TraceOn := {g, range} -> Sum(g.entries{
 
 # A monomial involution with the given character value.
 _Proofs@.InvolutionWithTrace := function(trace)
-  local Pr, Baby, Con, extraspecial, element, g, i;
-  Pr := _Proofs@;
+  local Baby, Con, extraspecial, element, g, i;
   Baby := _BabyMonster@;
   Con := _Constructions@;
   extraspecial := List([0 .. 21],
     i -> Baby.Monomial(Baby.Describe([[1 .. 24]], 2 ^ i)));
   while true do
     element := _Groups@.RepeatUntil({} ->
-                                  Baby.Describe([Pr.RandomMonomial()], 0),
+                                  Baby.Describe([_Proofs@.RandomMonomial()], 0),
                                     g -> IsOne(Baby.IsometryOf(g) ^ 2));
     g := Baby.Monomial(element);
     for i in List([1 .. 1000], k -> Random(0, 21)) do
@@ -60,9 +59,9 @@ _Proofs@.InvolutionWithTrace := function(trace)
       element.vector := element.vector + 2 ^ i
                         * (-1) ^ QuoInt(element.vector, 2 ^ i);
       if g.permutation ^ 2 = () and Con.Power(g, 2) = Con.Power(g, 0)
-          and AbsInt(trace - Pr.TraceOn(g, [2049 .. 4371]))
-              = AbsInt(Pr.TraceOn(g, [1 .. 2048]))
-          and trace = Pr.TraceOn(Baby.Monomial(element), [1 .. 4371]) then
+          and AbsInt(trace - _Proofs@.TraceOn(g, [2049 .. 4371]))
+              = AbsInt(_Proofs@.TraceOn(g, [1 .. 2048]))
+          and trace = _Proofs@.TraceOn(Baby.Monomial(element), [1 .. 4371]) then
         return element;
       fi;
     od;

@@ -33,11 +33,10 @@ end;
 
 # The action on the cosets of A12 has rank 12, and a constituent 133 = 132 + 1.
 _Proofs@.HaradaModulo2 := function()
-  local Pr, gens;
-  Pr := _Proofs@;
+  local gens;
   gens := SporadicRepresentation("HN", 133, 5);
-  gens := Pr.ActionOnVectors(gens, Pr.FixedByA12(gens), 1140000);
-  return Pr.Factor(132, Pr.Constituent(gens, 12, 133, 4));
+  gens := _Proofs@.ActionOnVectors(gens, _Proofs@.FixedByA12(gens), 1140000);
+  return _Proofs@.Factor(132, _Proofs@.Constituent(gens, 12, 133, 4));
 end;
 
 # A projection of rank 1 in the rational group algebra of Th, in dimension 248.

@@ -32,11 +32,10 @@ end;
 
 # The first module ties 7A to 15A, and the second 7A to 9A.
 _Proofs@.McLaughlinModules := function()
-  local Pr, gens;
-  Pr := _Proofs@;
-  gens := Pr.OnCyclicSubgroups("McL", 3, 29160);
-  return [Pr.Factor(2124, ModuleOfPermutations(gens, GF(2))),
-          Pr.Factor(1200, Pr.Constituent(gens, 5, 5544, 5))];
+  local gens;
+  gens := _Proofs@.OnCyclicSubgroups("McL", 3, 29160);
+  return [_Proofs@.Factor(2124, ModuleOfPermutations(gens, GF(2))),
+          _Proofs@.Factor(1200, _Proofs@.Constituent(gens, 5, 5544, 5))];
 end;
 
 # A factor of the module that is induced from a faithful character of the cyclic

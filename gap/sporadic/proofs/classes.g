@@ -45,15 +45,14 @@ end;
 # New labels for the stored program and its classes of cyclic subgroups. This is
 # much quicker than the search.
 _Proofs@.Relabel := function(name)
-  local Pr, found;
-  Pr := _Proofs@;
+  local found;
   found := _Sporadic@.Classes(name);
   if name in ["B", "M"] then
     # Their searches prove the labels up to a table automorphism.
-    Pr.StoreProgram(name, Pr.ClassesEntry(name, found,
+    _Proofs@.StoreProgram(name, _Proofs@.ClassesEntry(name, found,
       Orbit(AutomorphismsOfTable(found.table), found.columns, OnTuples)));
   else
-    Pr.StoreProgram(name, Pr.LabelledProgram(name, found));
+    _Proofs@.StoreProgram(name, _Proofs@.LabelledProgram(name, found));
   fi;
 end;
 

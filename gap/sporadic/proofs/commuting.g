@@ -24,13 +24,12 @@ end;
 # An element that commutes with the involution t. The commutator has a small odd
 # order, which makes the result uniform and its program short.
 _Proofs@.BrayLine := function(draft, t, numbers, Order)
-  local Pr, lines, g;
-  Pr := _Proofs@;
-  lines := rec(Comm := {t, g} -> Pr.Multiplied(draft, [t, -g, t, g]),
-    Times := {g, h} -> Pr.Multiplied(draft, [g, h]),
-    Power := {g, n} -> Pr.Powered(draft, g, n),
-    Order := g -> Order(Pr.ValueOf(draft, g)));
-  g := _Groups@.RepeatUntil({} -> Pr.RandomLine(draft, numbers),
+  local lines, g;
+  lines := rec(Comm := {t, g} -> _Proofs@.Multiplied(draft, [t, -g, t, g]),
+    Times := {g, h} -> _Proofs@.Multiplied(draft, [g, h]),
+    Power := {g, n} -> _Proofs@.Powered(draft, g, n),
+    Order := g -> Order(_Proofs@.ValueOf(draft, g)));
+  g := _Groups@.RepeatUntil({} -> _Proofs@.RandomLine(draft, numbers),
     g -> lines.Order(lines.Comm(t, g)) in [3, 5 .. 35]);
   return _Groups@.BrayElements(t, g, lines)[1];
 end;

@@ -25,21 +25,20 @@ end;
 # as on the k-th power of output i. Elements are lists of values in the
 # witnesses, and <columns> is any of the labellings.
 _Proofs@.PowerOfOutput := function(known, outputs, columns, phi, p, element)
-  local Pr, order, regular, Element, families, power, exponents, k;
-  Pr := _Proofs@;
+  local order, regular, Element, families, power, exponents, k;
   order := Order(element[1]);
   regular := order / p ^ PValuation(order, p);
-  Element := Pr.PowerOf(r -> element[r],
-                        ChineseRem([order / regular, regular], [0, 1]));
-  families := Pr.Candidates(known, Element, regular, known.families);
+  Element := _Proofs@.PowerOf(r -> element[r],
+                              ChineseRem([order / regular, regular], [0, 1]));
+  families := _Proofs@.Candidates(known, Element, regular, known.families);
   if Length(Set(phi{families})) > 1 then
-    families := [Pr.Resolve(known, Element, families)];
+    families := [_Proofs@.Resolve(known, Element, families)];
   fi;
   power := _Sporadic@.PowersReaching(known.table, columns)[families[1]];
   k := 1;
   if not IsInt(phi[families[1]]) then
-    exponents := Pr.GaloisExponents(known.table, families[1]);
-    k := exponents[Pr.Match(known, Element(1), List(exponents,
+    exponents := _Proofs@.GaloisExponents(known.table, families[1]);
+    k := exponents[_Proofs@.Match(known, Element(1), List(exponents,
       k -> outputs[power[1]][1] ^ (power[2] * k))).position];
   fi;
   return [power[1], power[2] * k];

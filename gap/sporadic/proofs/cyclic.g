@@ -73,8 +73,7 @@ _Proofs@.Learn := function(known, element, columns)
 end;
 
 _Proofs@.Candidates := function(known, element, order, wanted)
-  local Pr, columns, w, invariant, key, powers, r, p;
-  Pr := _Proofs@;
+  local columns, w, invariant, key, powers, r, p;
   columns := Filtered(known.families, c -> known.orders[c] = order);
   for r in [1 .. Length(known.witnesses)] do
     w := known.witnesses[r];
@@ -87,7 +86,7 @@ _Proofs@.Candidates := function(known, element, order, wanted)
       fi;
       if Length(columns) > 1 and Intersection(columns, wanted) <> [] then
         columns := Filtered(columns, c -> not IsBound(known.anchors[c])
-          or Pr.AnchorInvariant(known, r, c) = invariant);
+          or _Proofs@.AnchorInvariant(known, r, c) = invariant);
       fi;
     fi;
     if Intersection(columns, wanted) = [] then
@@ -96,13 +95,13 @@ _Proofs@.Candidates := function(known, element, order, wanted)
   od;
   for p in PrimeDivisors(order) do
     if Length(Set(columns, c -> known.Power(c, p))) > 1 then
-      powers := Pr.Candidates(known, Pr.PowerOf(element, p),
+      powers := _Proofs@.Candidates(known, _Proofs@.PowerOf(element, p),
         order / p, known.families);
       columns := Filtered(columns, c -> known.Power(c, p) in powers);
     fi;
   od;
   if not IsEmpty(columns) then
-    Pr.Learn(known, element, columns);
+    _Proofs@.Learn(known, element, columns);
   fi;
   return columns;
 end;
@@ -221,30 +220,29 @@ end;
 
 # The class of an element that the invariants do not decide.
 _Proofs@.Resolve := function(known, element, columns)
-  local Pr, g, order, size;
-  Pr := _Proofs@;
+  local g, order, size;
   g := element(1);
   order := known.orders[columns[1]];
   if _Groups@.BoundedOrder(g, _Groups@.OrderLimit) <> order then
     return fail;
   fi;
-  columns := Pr.Candidates(known, element, order, known.families);
+  columns := _Proofs@.Candidates(known, element, order, known.families);
   Info(InfoMonster, 2, "resolving ", _Sporadic@.Labels(known.name){columns});
   if known.small
       and Length(Set(SizesCentralizers(known.table){columns})) > 1 then
     size := Size(Centralizer(known.group, g));
     columns := Filtered(columns, c -> SizesCentralizers(known.table)[c] = size);
   fi;
-  columns := Pr.ByConjugacy(known, g, columns);
-  if Length(columns) > 1 and Pr.AreInterchangeable(known, columns) then
+  columns := _Proofs@.ByConjugacy(known, g, columns);
+  if Length(columns) > 1 and _Proofs@.AreInterchangeable(known, columns) then
     columns := columns{[1]};
   elif Length(columns) > 1 and known.name = "Th" and order in [27, 36] then
-    columns := Pr.ByReality(known, g, columns, order / 9);
+    columns := _Proofs@.ByReality(known, g, columns, order / 9);
   fi;
   if Length(columns) <> 1 then
     ErrorNoReturn("cannot tell ", _Sporadic@.Labels(known.name){columns},
                   " apart");
   fi;
-  Pr.Learn(known, element, columns);
+  _Proofs@.Learn(known, element, columns);
   return columns[1];
 end;

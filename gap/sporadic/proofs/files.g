@@ -60,18 +60,17 @@ end;
 
 # Sets one component of the record in sporadic/<file>.g.
 _Proofs@.StoreEntry := function(file, name, value)
-  local Pr, stored;
-  Pr := _Proofs@;
+  local stored;
   file := Concatenation("sporadic/", file, ".g");
   stored := rec();
-  if IsExistingFile(Filename(Pr.Running.folder, file)) then
-    stored := ReadAsFunction(Filename(Pr.Running.folder, file))();
+  if IsExistingFile(Filename(_Proofs@.Running.folder, file)) then
+    stored := ReadAsFunction(Filename(_Proofs@.Running.folder, file))();
   fi;
   stored.(name) := value;
-  Pr.WriteData(file, "# gaplint", ": disable=whitespace-op-negative\n",
+  _Proofs@.WriteData(file, "# gaplint", ": disable=whitespace-op-negative\n",
     "return rec(\n",
     JoinStringsWithSeparator(List(Set(RecNames(stored)), key -> Concatenation(
-      "(\"", key, "\") :=\n", Pr.Wrapped(stored.(key)))), ",\n"), ");\n");
+      "(\"", key, "\") :=\n", _Proofs@.Wrapped(stored.(key)))), ",\n"), ");\n");
   return value;
 end;
 

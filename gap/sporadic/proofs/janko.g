@@ -32,12 +32,11 @@ _Proofs@.UnitaryGroup := function()
 end;
 
 _Proofs@.J4 := function()
-  local A, P, F, groups, degree, module, orbits, sums, subset, space, matrix,
-        iso, alpha, gens, images, known;
-  A := _Proofs@;
+  local P, F, groups, degree, module, orbits, sums, subset, space, matrix, iso,
+        alpha, gens, images, known;
   P := _Matrices@;
   F := GF(2);
-  groups := A.UnitaryGroup();
+  groups := _Proofs@.UnitaryGroup();
   degree := NrMovedPoints(groups.H);
   module := ModuleOfPermutations(groups.H, F);
   orbits := Orbits(PCore(groups.M, 11), [1 .. degree]);
@@ -56,8 +55,8 @@ _Proofs@.J4 := function()
   images := List(gens, g -> matrix(PreImagesRepresentative(iso, g ^ alpha)));
   gens := List(gens, g -> matrix(PreImagesRepresentative(iso, g)));
   known := List(GeneratorsOfGroup(groups.H), matrix);
-  return A.FirstIsomorphism(gens, images, function(t)
-    if A.LooksLike("J4", Concatenation(known, [t])) then
+  return _Proofs@.FirstIsomorphism(gens, images, function(t)
+    if _Proofs@.LooksLike("J4", Concatenation(known, [t])) then
       return Concatenation(known, [t]);
     fi;
     return fail;

@@ -48,15 +48,13 @@ end;
 # inverse characters has a vector in either eigenspace of the involution, and
 # the stabiliser of a pair may act on them by any character of order at most 2.
 _Proofs@.AffineModules := function(mathieu)
-  local A, F, M, ternary, orbit, act, pairs, K, cosets, monomial, rotation,
-        signs;
-  A := _Proofs@;
+  local F, M, ternary, orbit, act, pairs, K, cosets, monomial, rotation, signs;
   F := GF(5);
   M := Group(mathieu);
   act := FactorCosetAction(M, First(MaximalSubgroupClassReps(M),
                                     H -> Index(M, H) = 12));
-  for ternary in A.Factors(ModuleOfPermutations(List(mathieu, g -> g ^ act),
-                                                GF(3)), 5) do
+  for ternary in _Proofs@.Factors(ModuleOfPermutations(List(mathieu, g ->
+                                                       g ^ act), GF(3)), 5) do
     ternary := List(ternary, CompressedMatrix);
     orbit := First(Orbits(Group(ternary), AsList(GF(3) ^ 5)),
                    orbit -> Length(orbit) = 110);

@@ -63,8 +63,7 @@ end;
 # rec(gens, t): generators of two subgroups L3(7):2 over GF(3), and a multiple
 # of the t that exchanges them.
 _Proofs@.ONanAmalgam := function(linear)
-  local A, F, test, known, cuspidal, pair, module, amalgam;
-  A := _Proofs@;
+  local F, test, known, cuspidal, pair, module, amalgam;
   F := GF(3);
   known := fail;
   test := function(t)
@@ -73,20 +72,20 @@ _Proofs@.ONanAmalgam := function(linear)
       return fail;
     fi;
     gens := Concatenation(known, List(known, g -> t * g / t));
-    if not A.LooksLike("ON", gens) then
+    if not _Proofs@.LooksLike("ON", gens) then
       return fail;
     fi;
     return rec(gens := gens, t := t);
   end;
-  cuspidal := A.Factors(ModuleOfPermutations(linear.flags, F), 96);
+  cuspidal := _Proofs@.Factors(ModuleOfPermutations(linear.flags, F), 96);
   Append(cuspidal, List(cuspidal, gens -> ListN(linear.signs, gens, \*)));
-  for pair in Cartesian(A.Factors(ModuleOfPermutations(linear.perms, F), 57),
-                        cuspidal) do
+  for pair in Cartesian(_Proofs@.Factors(ModuleOfPermutations(linear.perms, F),
+                        57), cuspidal) do
     module := ModuleDirectSum(List(linear.signs, x -> PackedMatrix(F, [[x]])),
                               pair[1], pair[2]);
     known := module{linear.whole};
-    amalgam := A.FirstIsomorphism(module{linear.first}, module{linear.second},
-                                  test);
+    amalgam := _Proofs@.FirstIsomorphism(module{linear.first},
+                                         module{linear.second}, test);
     if amalgam <> fail then
       return amalgam;
     fi;
@@ -113,8 +112,7 @@ end;
 # inverts the centre, so it maps the module to its dual, on B up to a cube root
 # of 1.
 _Proofs@.TripleCover := function(linear)
-  local A, B, test, module, dual, lambda, gens;
-  A := _Proofs@;
+  local B, test, module, dual, lambda, gens;
   B := Group(linear.perms{linear.first});
   module := fail;
   dual := fail;
@@ -122,15 +120,15 @@ _Proofs@.TripleCover := function(linear)
     local gens;
     gens := Concatenation(module{linear.whole},
                           List(dual{linear.whole}, g -> t * g / t));
-    if not A.LooksLike("3.ON", gens) then
+    if not _Proofs@.LooksLike("3.ON", gens) then
       return fail;
     fi;
     return gens;
   end;
-  for module in A.Extensions(linear.forms) do
+  for module in _Proofs@.Extensions(linear.forms) do
     dual := ModuleDual(module);
     for lambda in Filtered(LinearCharacters(B), x -> IsOddInt(Order(x))) do
-      gens := A.FirstIsomorphism(List(linear.first, i -> module[i]
+      gens := _Proofs@.FirstIsomorphism(List(linear.first, i -> module[i]
         * 2 ^ Position(E(3) * [1, E(3), E(3) ^ 2], linear.perms[i] ^ lambda)),
         dual{linear.second}, test);
       if gens <> fail then
@@ -144,16 +142,15 @@ end;
 # Standard generators of O'N, O'N.2 and 3.O'N. The last are the lifts of the
 # first that have orders 2 and 4.
 _Proofs@.ONan := function()
-  local A, linear, amalgam, standard, outer;
-  A := _Proofs@;
-  linear := A.LinearGroup();
-  amalgam := A.ONanAmalgam(linear);
+  local linear, amalgam, standard, outer;
+  linear := _Proofs@.LinearGroup();
+  amalgam := _Proofs@.ONanAmalgam(linear);
   standard := _Proofs@.FindPair("ON", amalgam.gens);
   outer := List(amalgam.gens, g -> PackedMatrix(GF(9), g));
   Add(outer, Z(9) ^ 2 * PackedMatrix(GF(9), amalgam.t));
   return rec(ON := standard.generators,
     ("ON.2") := _Proofs@.FindPair("ON.2", outer).generators,
     ("3.ON") := List(ResultOfStraightLineProgram(standard.program,
-                                                 A.TripleCover(linear)),
+                                                 _Proofs@.TripleCover(linear)),
                      g -> g ^ 9));
 end;

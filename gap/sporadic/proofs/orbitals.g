@@ -130,16 +130,15 @@ end;
 # dimension, and perhaps a trivial one. The images of the spherical function may
 # span too little modulo p; if it is rational, DividedRows adds another layer.
 _Proofs@.Constituent := function(gens, rank, dim, q)
-  local Pr, orbitals, f, p, size, numbers, values, blocks, null;
-  Pr := _Proofs@;
-  orbitals := Pr.Orbitals(gens, rank);
-  f := Pr.SphericalFunction(orbitals, dim);
+  local orbitals, f, p, size, numbers, values, blocks, null;
+  orbitals := _Proofs@.Orbitals(gens, rank);
+  f := _Proofs@.SphericalFunction(orbitals, dim);
   f := f - Last(f);
   f := f / Gcd(Concatenation(List(f, COEFFS_CYC)));
   p := SmallestRootInt(q);
   size := dim + 40;
   numbers := List(Concatenation([()], gens),
-                  Pr.SampledOrbitals(orbitals, size));
+                  _Proofs@.SampledOrbitals(orbitals, size));
   values := List(f,
     x -> _Matrices@.Number(GF(q), FrobeniusCharacterValue(x, p)));
   blocks := List(numbers,
@@ -148,7 +147,7 @@ _Proofs@.Constituent := function(gens, rank, dim, q)
   Info(InfoMonster, 2, "the images span ", size - NrRows(null), " dimensions");
   if size - NrRows(null) < dim and q = p and ForAll(f, IsInt) then
     blocks := ListN(blocks, numbers, {block, list} -> _Matrices@.Stack(
-      [block, Pr.DividedRows(null, f, list)]));
+      [block, _Proofs@.DividedRows(null, f, list)]));
   fi;
-  return Pr.ActionOnRows(blocks);
+  return _Proofs@.ActionOnRows(blocks);
 end;

@@ -85,16 +85,15 @@ end;
 # Adds an output in the class <c>: the product of the element u from
 # factors[1] and a conjugate of v from factors[2].
 _Proofs@.AddProduct := function(draft, Chances, factors, u, v, c)
-  local Pr, problem, order, used, word, by, Element, g, columns, trial;
-  Pr := _Proofs@;
+  local problem, order, used, word, by, Element, g, columns, trial;
   problem := draft.problem;
   order := OrdersClassRepresentatives(problem.table)[c];
-  used := Shuffle(Pr.UsedNumbers(draft));
+  used := Shuffle(_Proofs@.UsedNumbers(draft));
   Element := {g, word} -> function(r)
     if r = 1 then
       return g;
     fi;
-    return Pr.WordValue(draft, word, r);
+    return _Proofs@.WordValue(draft, word, r);
   end;
   for trial in [0 .. 10 ^ 5] do
     by := used{Intersection([trial], [1 .. Length(used)])};
@@ -102,7 +101,7 @@ _Proofs@.AddProduct := function(draft, Chances, factors, u, v, c)
       by := [Random(used), Random(used)];
     fi;
     word := Concatenation([u], -Reversed(by), [v], by);
-    g := Pr.WordValue(draft, word, 1);
+    g := _Proofs@.WordValue(draft, word, 1);
     columns := [];
     if Order(g) in [order, 2 * order] and problem.Order(g) = order then
       columns := Filtered(problem.Candidates(Element(g, word), order, [c]),
@@ -111,10 +110,10 @@ _Proofs@.AddProduct := function(draft, Chances, factors, u, v, c)
     if columns = [c] or (c in columns
         and problem.Resolve(Element(g, word), columns) = c) then
       if Length(by) = 2 then
-        by := Pr.Multiplied(draft, by);
+        by := _Proofs@.Multiplied(draft, by);
         word := [u, -by, v, by];
       fi;
-      draft.outputs[c] := Pr.Multiplied(draft, word);
+      draft.outputs[c] := _Proofs@.Multiplied(draft, word);
       return trial;
     fi;
   od;

@@ -44,8 +44,7 @@ _Proofs@.OverClass3C := function(source)
 end;
 
 _Proofs@.MonsterRepresentatives := function()
-  local Pr, atlas, source, found, missing, record, search, class27, i, text;
-  Pr := _Proofs@;
+  local atlas, source, found, missing, record, search, class27, i, text;
   atlas := _Classes@.Atlas();
   source := RandomSource(IsMersenneTwister, 1);
   found := [];
@@ -86,7 +85,7 @@ _Proofs@.MonsterRepresentatives := function()
     Info(InfoMonster, 1, "missing: ", atlas.atlas{missing});
   end;
 
-  class27 := Pr.OverClass3C(source);
+  class27 := _Proofs@.OverClass3C(source);
 
   search(_Subgroups@.Gx0(), 20000, 0);
   search(_Subgroups@.DoubleBaby(), 300, 0);
@@ -100,15 +99,15 @@ _Proofs@.MonsterRepresentatives := function()
   text := "return rec(\n";
   for i in PositionsBound(found) do
     Append(text, Concatenation("(\"", atlas.atlas[i], "\") := ",
-                               Pr.WordLiteral(found[i]), ",\n"));
+                               _Proofs@.WordLiteral(found[i]), ",\n"));
   od;
   class27.("27B") := Comm(class27.a, class27.b) * class27.c;
   Append(text, "# These prove the class of the last: it is Comm(a, b) * c.\n");
   for i in ["a", "b", "c", "27B"] do
     Append(text, Concatenation("(\"", i, "\") := ",
-                               Pr.WordLiteral(class27.(i)), ",\n"));
+                               _Proofs@.WordLiteral(class27.(i)), ",\n"));
   od;
-  Pr.WriteData("monster-classes.g", text, ");\n");
+  _Proofs@.WriteData("monster-classes.g", text, ");\n");
 end;
 
 _Proofs@.AddJob("representatives", rec(M := _Proofs@.MonsterRepresentatives));

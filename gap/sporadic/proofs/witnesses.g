@@ -93,13 +93,12 @@ end;
 
 # It is blind to the pairs that an outer automorphism exchanges.
 _Proofs@.OrbitalWitness := function(name, gens)
-  local Pr, orbitals;
-  Pr := _Proofs@;
-  orbitals := Pr.Orbitals(gens, 3);
+  local orbitals;
+  orbitals := _Proofs@.Orbitals(gens, 3);
   return rec(generators := gens, keys := [],
-             blind := Cycles(Pr.OuterPermutation(name),
-                             MovedPoints(Pr.OuterPermutation(name))),
-             Invariant := {g, order} -> Pr.OrbitalProfile(orbitals, g));
+             blind := Cycles(_Proofs@.OuterPermutation(name),
+                             MovedPoints(_Proofs@.OuterPermutation(name))),
+             Invariant := {g, order} -> _Proofs@.OrbitalProfile(orbitals, g));
 end;
 
 # Dimensions and fields of the modules that the first representation needs
