@@ -3,5 +3,5 @@
 # which is _Groups@Monster outside.
 return ["Base", "Searches", "Groups", "Matrices", "MeatAxe", "Constructions",
         "Lattices", "Characters", "monster/Elements", "monster/Classes",
-        "monster/Subgroups", "BabyMonster", "ThreeLocal", "Sporadic",
-        "sporadic/Proofs", "Interfaces"];
+        "monster/Subgroups", "monster/Algebra", "BabyMonster", "ThreeLocal",
+        "Sporadic", "sporadic/Proofs", "Interfaces"];

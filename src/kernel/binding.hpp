@@ -77,6 +77,7 @@ struct Part {
 // These name `argument` in their error.
 Int small_integer(Obj value, const char* argument, Int low, Int high);
 std::string string_argument(Obj value, const char* argument);
+inline unsigned threads_argument(Obj value) { return small_integer(value, "threads", 1, 1 << 16); }
 
 inline Obj boolean(bool value) { return value ? True : False; }
 

@@ -8,8 +8,6 @@ namespace monster::kernel {
 
 namespace {
 
-unsigned threads_argument(Obj threads) { return small_integer(threads, "threads", 1, 1 << 16); }
-
 // The result is fail unless t is an involution.
 Obj standardise(Obj t) {
   const Element involution = element_argument(t, "t");

@@ -1,0 +1,3 @@
+DeclareGlobalFunction("MonsterCoordinatePosition");
+DeclareGlobalFunction("MonsterCoordinateTag");
+DeclareGlobalFunction("MonsterBasisVector");

@@ -1,0 +1,4 @@
+DeclareGlobalFunction("GriessProduct");
+DeclareGlobalFunction("GriessScalarProduct");
+DeclareGlobalFunction("GriessIdentity");
+DeclareGlobalFunction("MonsterAxisComponents");

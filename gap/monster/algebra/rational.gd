@@ -1,0 +1,3 @@
+DeclareCategory("IsRationalMonsterVector", IsMonsterVector);
+
+DeclareGlobalFunction("RationalMonsterVector");

@@ -1,0 +1,5 @@
+DeclareGlobalFunction("GriessSubalgebra");
+DeclareAttribute("GriessBasisVectors", IsAlgebra);
+DeclareAttribute("GriessGramMatrix", IsAlgebra);
+DeclareOperation("GriessVector", [IsSCAlgebraObj]);
+DeclareOperation("GriessAlgebraElement", [IsAlgebra, IsMonsterVector]);

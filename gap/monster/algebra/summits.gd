@@ -1,0 +1,3 @@
+DeclareGlobalFunction("MonsterSummit");
+DeclareGlobalFunction("MonsterAxisAbove");
+DeclareGlobalFunction("MonsterCentralizingInvolution");
