@@ -68,7 +68,8 @@ class OctadBetweenRows {
 
  public:
   void load(const OctadOnRows& o, const Suboctads<Real>& t) {
-    octad_ = &o;
+    shift_ = o.shift % L::kBlocks;
+    for (int i = 0; i < kPoints; ++i) points_[i] = o.points[i] * sizeof(Vector);
     span(&o.suboctads[0], of_block_);
     span(&o.suboctads[lowest_point(L::kBlocks)], of_lane_);
     for (uint32_t lane = 0; lane < L::kCount; ++lane) {
@@ -76,48 +77,50 @@ class OctadBetweenRows {
       of_lane_[lane] %= kSuboctads;
     }
     for (uint32_t c = 0; c < kSuboctads; ++c) {
-      weight_[c] = factor_ * gather(t, c, std::make_index_sequence<L::kCount>());
-      gain_[c] = Vector{};
+      suboctads_[c] = {factor_ * gather(t, c, std::make_index_sequence<L::kCount>()), Vector{}};
     }
   }
 
   // `shifted` has its lanes shifted by those of the octad.
   MONSTER_INLINE void run(const L& lanes, uint32_t d, const Block& x,
                           const typename L::Rows& shifted, Block& out) {
-    const Block& y = shifted[d ^ octad_->shift % L::kBlocks];
-    const uint8_t* points = octad_->points.data();
-    const size_t c = of_block_[d] % kSuboctads;
+    const Block& y = shifted[d ^ shift_];
+    const size_t c = of_block_[d] % kSuboctads * sizeof(Suboctad);
     const Vector sign = lanes.sign(of_block_[d] / kSuboctads);
-    Vector inside[8];
+    Vector inside[8], sums[8];
     MONSTER_UNROLL
-    for (int i = 0; i < 8; ++i) inside[i] = sign * y[points[i]];
-    MONSTER_UNROLL
-    for (int j = 0; j < 8; ++j) {
-      Vector sum = out[points[j]];
-      const Vector own = x[points[j]];
-      MONSTER_UNROLL
-      for (int i = 0; i < 8; ++i) {
-        const size_t s = c ^ kDuadNumber[i] ^ kDuadNumber[j];
-        if (i != j) sum += weight_[s] * inside[i];
-        if (i < j) gain_[s] += own * inside[i];
-      }
-      out[points[j]] = sum;
+    for (int i = 0; i < 8; ++i) {
+      inside[i] = sign * at(y, points_[i]);
+      sums[i] = at(out, points_[i]);
     }
-    const Vector weight = sign * weight_[c];
+    MONSTER_UNROLL
+    for (int j = 1; j < 8; ++j) {
+      const Vector own = at(x, points_[j]);
+      MONSTER_UNROLL
+      for (int i = 0; i < j; ++i) {
+        Suboctad& s = at(suboctads_, c ^ (kDuadNumber[i] ^ kDuadNumber[j]) * sizeof(Suboctad));
+        sums[i] = linalg::pinned(sums[i] + s.weight * inside[j]);
+        sums[j] = linalg::pinned(sums[j] + s.weight * inside[i]);
+        s.gain += own * inside[i];
+      }
+    }
+    MONSTER_UNROLL
+    for (int i = 0; i < 8; ++i) at(out, points_[i]) = sums[i];
+    const Vector weight = sign * at(suboctads_, c).weight;
     Vector dots[2] = {};
     MONSTER_UNROLL
     for (int i = 8; i < kPoints; ++i) {
-      const Vector other = y[points[i]];
-      dots[i % 2] += x[points[i]] * other;
-      out[points[i]] -= weight * other;
+      const Vector other = at(y, points_[i]);
+      dots[i % 2] += at(x, points_[i]) * other;
+      at(out, points_[i]) -= weight * other;
     }
-    gain_[c] -= sign * (dots[0] + dots[1]) / 2;  // the row d + o counts these again
+    at(suboctads_, c).gain -= sign * (dots[0] + dots[1]) / 2;  // the row d + o counts these again
   }
 
   Suboctads<Real> result() const {
     Suboctads<Real> t{};
     for (uint32_t c = 0; c < kSuboctads; ++c) {
-      const Vector gain = gain_[c] * factor_;
+      const Vector gain = suboctads_[c].gain * factor_;
       MONSTER_UNROLL
       for (uint32_t lane = 0; lane < L::kCount; ++lane) t[c ^ of_lane_[lane]] += gain[lane];
     }
@@ -125,6 +128,17 @@ class OctadBetweenRows {
   }
 
  private:
+  struct Suboctad {
+    Vector weight, gain;
+  };
+
+  // With offsets in bytes, an address costs no instruction. They would outnumber the arithmetic.
+  template <class Array>
+  static MONSTER_INLINE auto at(Array& array, size_t offset) -> decltype(array[0]) {
+    using Byte = std::conditional_t<std::is_const_v<Array>, const char, char>;
+    return *reinterpret_cast<decltype(array.data())>(reinterpret_cast<Byte*>(array.data()) + offset);
+  }
+
   template <size_t size>
   static void span(const uint8_t* basis, std::array<uint8_t, size>& sums) {
     sums[0] = 0;
@@ -135,8 +149,10 @@ class OctadBetweenRows {
     return Vector{t[c ^ of_lane_[lane]]...};
   }
 
-  Vector weight_[kSuboctads], gain_[kSuboctads], factor_;
-  const OctadOnRows* octad_;
+  std::array<Suboctad, kSuboctads> suboctads_;
+  Vector factor_;
+  uint32_t shift_;
+  std::array<uint32_t, kPoints> points_;  // in bytes
   std::array<uint8_t, L::kBlocks> of_block_;
   std::array<uint8_t, L::kCount> of_lane_;
 };

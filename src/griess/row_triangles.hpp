@@ -48,14 +48,16 @@ class RowTriangles {
         y_[g].load(y[(start ^ f_block) + g], y_twist, one);
       }
       for (uint32_t f = 0; f < kTile; ++f) {
-        const Vector dodecad = lanes_.sign(power_map(first + f));
-        x_.load(x_in[f], x_twist, dodecad);
+        // The sign P(f) + theta(f, d), but for the share of d within the tile
+        const CocodeWord cocycle = theta(first + f);
+        const Vector sign = lanes_.sign(power_map(first + f)) * lanes_.character(start, cocycle);
+        x_.load(x_in[f], x_twist, sign);
         for (uint32_t d = 0; d < kTile; ++d) {
-          meet({&x_, &z_[d], &y_[d ^ f]},
-               {column_signs_[d], column_signs_[d ^ f], column_signs_[f]},
-               lanes_.character(start + d, theta(first + f)));
+          const Sides sides = {&x_, &z_[d], &y_[d ^ f]};
+          const Signs signs = {column_signs_[d], column_signs_[d ^ f], column_signs_[f]};
+          pairing(d, cocycle) != 0 ? meet<-1>(sides, signs) : meet<1>(sides, signs);
         }
-        x_.unload(x_sums[f], x_twist, dodecad);
+        x_.unload(x_sums[f], x_twist, sign);
       }
       for (uint32_t g = 0; g < kTile; ++g) {
         z_[g].unload(z_out[start + g], z_twist, lanes_.dodecads(start + g));
@@ -97,9 +99,17 @@ class RowTriangles {
     Vector entry[kPoints], gain[kPoints], quarter_sum[kColumns], common[kColumns];
   };
 
+  template <int sign>
+  static MONSTER_INLINE void add_product(Vector& sum, Vector x, Vector y) {
+    sum = sign > 0 ? sum + x * y : sum - x * y;
+  }
+
+  using Sides = std::array<Side*, 3>;
+  using Signs = std::array<const Vector*, 3>;
+
   // The three signs of a column have the product 1.
-  static MONSTER_INLINE void meet(const std::array<Side*, 3>& side,
-                                  const std::array<const Vector*, 3>& signs, Vector sign) {
+  template <int sign>
+  static MONSTER_INLINE void meet(const Sides& side, const Signs& signs) {
     Vector quarter[3] = {}, dot[3];
     MONSTER_UNROLL
     for (int n = 0; n < 3 * kColumns; ++n) {
@@ -118,8 +128,10 @@ class RowTriangles {
         for (int a = 0; a < 3; ++a) u[a] = side[a]->entry[4 * k + i] - offset[a];
         MONSTER_UNROLL
         for (int a = 0; a < 3; ++a) {
+          add_product<sign>(side[a]->gain[4 * k + i], u[(a + 1) % 3], u[(a + 2) % 3]);
+          // Hiding that the product is the same makes both sums fused multiply-adds.
+          u[(a + 1) % 3] = linalg::pinned(u[(a + 1) % 3]);
           const Vector product = u[(a + 1) % 3] * u[(a + 2) % 3];
-          side[a]->gain[4 * k + i] += sign * product;
           column[a] = linalg::pinned(i == 0 ? product : column[a] + product);
         }
       }
@@ -129,7 +141,7 @@ class RowTriangles {
     MONSTER_UNROLL
     for (int a = 0; a < 3; ++a) {
       MONSTER_UNROLL
-      for (int k = 0; k < kColumns; ++k) side[a]->common[k] += signs[a][k] * (sign * dot[a]);
+      for (int k = 0; k < kColumns; ++k) add_product<sign>(side[a]->common[k], signs[a][k], dot[a]);
     }
   }
 

@@ -152,32 +152,55 @@ Obj modular_product(Obj v, Obj w, Obj threads) {
   return result;
 }
 
-// The list divided by its greatest common divisor with n, and then n divided by the same.
-Obj lowest_terms(Obj list, Obj n) {
+// The sum of scalars[n] * lists[n], without the many lists that GAP would make on the way.
+Obj combination(Obj scalars, Obj lists) {
+  if (!IS_PLIST(scalars) || !IS_PLIST(lists) || LEN_PLIST(scalars) != LEN_PLIST(lists)) {
+    fail("<scalars> and <lists> must be plain lists of the same length");
+  }
+  Obj sum = NEW_PLIST(T_PLIST_CYC, kDimension);
+  std::fill_n(BASE_PTR_PLIST(sum), kDimension, INTOBJ_INT(0));
+  SET_LEN_PLIST(sum, kDimension);
+  for (Int n = 1; n <= LEN_PLIST(lists); ++n) {
+    Obj scalar = ELM_PLIST(scalars, n);
+    Obj list = ELM_PLIST(lists, n);
+    if (scalar == nullptr || list == nullptr || !IS_INT(scalar)) fail("<scalars> must be integers");
+    integers_argument(list, "v");
+    for (size_t i = 1; i <= kDimension; ++i) {
+      Obj entry = ELM_PLIST(list, i);
+      Obj term = nullptr;
+      if (!ARE_INTOBJS(scalar, entry) || !PROD_INTOBJS(term, scalar, entry)) {
+        term = ProdInt(scalar, entry);
+      }
+      Obj before = ELM_PLIST(sum, i);
+      if (!ARE_INTOBJS(before, term) || !SUM_INTOBJS(entry, before, term)) {
+        entry = SumInt(before, term);
+      }
+      SET_ELM_PLIST(sum, i, entry);
+      if (!IS_INTOBJ(entry)) CHANGED_BAG(sum);
+    }
+  }
+  return sum;
+}
+
+// Divides the list and n by their greatest common divisor, and returns the new n.
+Obj cancel(Obj list, Obj n) {
   if (!IS_INT(n) || !IS_POS_INT(n)) fail("<n> must be a positive integer");
   integers_argument(list, "v");
+  if (!IS_MUTABLE_OBJ(list)) fail("<list> must be mutable");
   Obj divisor = n;
   for (size_t i = 1; i <= kDimension && divisor != INTOBJ_INT(1); ++i) {
     Obj entry = ELM_PLIST(list, i);
     if (ARE_INTOBJS(entry, divisor) && INT_INTOBJ(entry) % INT_INTOBJ(divisor) == 0) continue;
     divisor = GcdInt(divisor, entry);
   }
-  Obj quotients = list;
-  if (divisor != INTOBJ_INT(1)) {
-    quotients = NEW_PLIST(T_PLIST_CYC, kDimension);
-    SET_LEN_PLIST(quotients, kDimension);
-    for (size_t i = 1; i <= kDimension; ++i) {
-      Obj entry = ELM_PLIST(list, i);
-      entry = ARE_INTOBJS(entry, divisor) ? INTOBJ_INT(INT_INTOBJ(entry) / INT_INTOBJ(divisor))
-                                          : QuoInt(entry, divisor);
-      SET_ELM_PLIST(quotients, i, entry);
-      if (!IS_INTOBJ(entry)) CHANGED_BAG(quotients);
-    }
+  for (size_t i = 1; i <= kDimension && divisor != INTOBJ_INT(1); ++i) {
+    Obj entry = ELM_PLIST(list, i);
+    entry = ARE_INTOBJS(entry, divisor) ? INTOBJ_INT(INT_INTOBJ(entry) / INT_INTOBJ(divisor))
+                                        : QuoInt(entry, divisor);
+    SET_ELM_PLIST(list, i, entry);
+    if (!IS_INTOBJ(entry)) CHANGED_BAG(list);
   }
-  Obj pair = NEW_PLIST(T_PLIST, 2);
-  PushPlist(pair, quotients);
-  PushPlist(pair, QuoInt(n, divisor));
-  return pair;
+  return QuoInt(n, divisor);
 }
 
 const Part part([] {
@@ -185,7 +208,8 @@ const Part part([] {
   export_function<integer_axis_product>("IntegerAxisProduct", "v, w, threads", "GriessProduct");
   export_function<integer_product>("IntegerGriessProduct", "v, w, threads", "GriessProduct");
   export_function<modular_product>("ModularGriessProduct", "v, w, threads", "GriessProduct");
-  export_function<lowest_terms>("LowestTerms", "list, n", "Monster vectors");
+  export_function<combination>("IntegerCombination", "scalars, lists", "Monster vectors");
+  export_function<cancel>("CancelIntegers", "list, n", "Monster vectors");
 });
 
 }  // namespace

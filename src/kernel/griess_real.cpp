@@ -3,6 +3,7 @@
 #include <cstring>
 #include <random>
 
+#include "griess/ascent.hpp"
 #include "griess/lifting.hpp"
 #include "griess/loops.hpp"
 #include "griess/product.hpp"
@@ -119,6 +120,32 @@ Obj product(Obj v, Obj w, Obj threads) {
   return within_range(result);
 }
 
+// The last point, whether it is a summit, and the values on the way.
+Obj ascend(Obj v, Obj elements, Obj tolerance, Obj limit, Obj threads) {
+  if (!IS_PLIST(elements) || !IS_DENSE_LIST(elements)) fail("<elements> must be a dense list");
+  const size_t most = small_integer(limit, "steps", 1, 100000);
+  Obj x = new_real_vector();
+  Obj buffer = NewKernelBuffer(sizeof(Obj) + most * sizeof(double));
+  const auto stored = [buffer] { return reinterpret_cast<double*>(ADDR_OBJ(buffer) + 1); };
+  const auto [count, converged] = [&] {
+    griess::Ascent ascent{{}, number(tolerance, "tolerance"), most, threads_argument(threads)};
+    for (Int n = 1; n <= LEN_PLIST(elements); ++n) {
+      ascent.subgroup.push_back(element_argument(ELM_PLIST(elements, n), "elements"));
+    }
+    std::copy_n(floats_of(v), kDimension, floats_of(x));
+    const griess::Climb climb = griess::climb(ascent, floats_of(x));
+    std::copy(climb.values.begin(), climb.values.end(), stored());
+    return std::pair(climb.values.size(), climb.converged);
+  }();
+  Obj values = NEW_PLIST(T_PLIST, count);
+  for (size_t n = 0; n < count; ++n) PushPlist(values, NEW_MACFLOAT(stored()[n]));
+  Obj result = NEW_PREC(3);
+  AssPRec(result, RNamName("x"), x);
+  AssPRec(result, RNamName("converged"), boolean(converged));
+  AssPRec(result, RNamName("values"), values);
+  return result;
+}
+
 // Negative, zero or positive, in the lexicographic order.
 Obj compare(Obj v, Obj w) {
   const float* x = floats_of(v);
@@ -138,6 +165,7 @@ const Part part([] {
   export_function<inner_product>("RealInnerProduct", "v, w", "ScalarProduct");
   export_function<image>("RealVectorImage", "v, g, threads", "*");
   export_function<product>("RealGriessProduct", "v, w, threads", "GriessProduct");
+  export_function<ascend>("Ascend", "v, elements, tolerance, limit, threads", "Climb");
   export_function<compare>("RealVectorComparison", "v, w", vectors);
 });
 

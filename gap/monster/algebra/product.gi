@@ -23,8 +23,7 @@ _Algebra@.ProductWithAxis := function(v, w)
   if scale = 0 or _Algebra@.InnerProduct(v![1], v![1]) <> 8 * scale ^ 2 then
     return fail;
   fi;
-  product := _Algebra@.Fraction(
-    SignInt(NumeratorRat(scale)) * 512 * v![1], AbsInt(2 * scale));
+  product := 256 * v![2] / scale * v;
   if product![2] <> 1 then
     return fail;
   fi;
@@ -33,9 +32,12 @@ _Algebra@.ProductWithAxis := function(v, w)
   if product = fail then
     return fail;
   fi;
-  scale := scale / (256 * _Algebra@.ProductDenominator * v![2] * w![2]);
-  return _Algebra@.Fraction(NumeratorRat(scale) * product,
-                            DenominatorRat(scale));
+  product := _Algebra@.Fraction(product,
+                                256 * _Algebra@.ProductDenominator * w![2]);
+  if scale = v![2] then
+    return product;
+  fi;
+  return scale / v![2] * product;
 end;
 
 # The kernel's product of long integer vectors, by the Chinese remainder theorem.

@@ -23,7 +23,7 @@ _Algebra@.Subgroup := function(caller, H)
                                        \*, GlobalMersenneTwister).Step);
 end;
 
-# No group has been seen to need a tenth of so many means.
+# Each mean gains about half a bit, and no precision here is above 1300 bits.
 _Algebra@.MostMeans := 10000;
 
 # Takes means of the real vector <v> until the last one moved it by less than

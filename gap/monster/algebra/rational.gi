@@ -11,8 +11,17 @@ _Algebra@.RationalType := NewType(
 _Algebra@.ActionDenominator := 2048;
 _Algebra@.ProductDenominator := 512;
 
+# The list of <numerators> becomes part of the vector.
 _Algebra@.Fraction := {numerators, n} -> Objectify(_Algebra@.RationalType,
-  _MonsterKernel.LowestTerms(numerators, n));
+  [numerators, _MonsterKernel.CancelIntegers(numerators, n)]);
+
+_Algebra@.RationalCombination := function(scalars, vectors)
+  local n;
+  scalars := ListN(scalars, vectors, {c, v} -> c / v![2]);
+  n := Lcm(List(scalars, DenominatorRat));
+  return _Algebra@.Fraction(_MonsterKernel.IntegerCombination(n * scalars,
+                              List(vectors, v -> v![1])), n);
+end;
 
 # Checks that <list> has 196884 entries that pass <test>, and copies it.
 _Algebra@.Entries := function(caller, list, test, noun)
@@ -76,10 +85,8 @@ end;
 
 # v + sign * w
 _Algebra@.RationalSum := function(v, sign, w)
-  local n;
   _Algebra@.CheckModuli("Monster vectors", v, w);
-  n := LcmInt(v![2], w![2]);
-  return _Algebra@.Fraction(n / v![2] * v![1] + sign * n / w![2] * w![1], n);
+  return _Algebra@.RationalCombination([1, sign], [v, w]);
 end;
 
 # The coordinates of A off the diagonal count twice.
@@ -112,8 +119,11 @@ InstallMethod(SparseIntKey, "for a rational Monster vector",
   w -> _MonsterKernel.MonsterVectorHash(MonsterVector(251, w![1])));
 
 InstallMethod(\*, "for a rational and a rational Monster vector",
-[IsRat, IsRationalMonsterVector], SUM_FLAGS, {c, v} ->
-  _Algebra@.Fraction(NumeratorRat(c) * v![1], DenominatorRat(c) * v![2]));
+[IsRat, IsRationalMonsterVector], SUM_FLAGS,
+{c, v} -> _Algebra@.RationalCombination([c], [v]));
+
+InstallMethod(IsZero, "for a rational Monster vector",
+[IsRationalMonsterVector], v -> IsZero(v![1]));
 
 Perform([\*, \^], function(operation)
   InstallOtherMethod(operation, "for a rational Monster vector and an element",

@@ -3,17 +3,13 @@
 # A span is a record of a field, a basis, and positions at which the basis has
 # an invertible matrix.
 
-_Algebra@.Combination := function(coefficients, vectors, zero)
-  local sum, i;
-  sum := zero;
-  for i in PositionsProperty(coefficients, c -> not IsZero(c)) do
-    if IsFFE(coefficients[i]) then
-      sum := sum + Int(coefficients[i]) * vectors[i];
-    else
-      sum := sum + coefficients[i] * vectors[i];
-    fi;
-  od;
-  return sum;
+_Algebra@.Combination := function(coefficients, vectors)
+  local used;
+  if Characteristic(vectors[1]) > 0 then
+    return Sum(ListN(coefficients, vectors, {c, v} -> Int(c) * v));
+  fi;
+  used := Union([1], PositionsProperty(coefficients, c -> c <> 0));
+  return _Algebra@.RationalCombination(coefficients{used}, vectors{used});
 end;
 
 # The coefficients of the vector in <span> that agrees with <v> at the pivots,
@@ -25,8 +21,8 @@ _Algebra@.Sift := function(span, v)
   if not IsEmpty(span.basis) then
     coefficients := SolutionMat(List(span.basis, AtPivots), AtPivots(v));
   fi;
-  return rec(coefficients := coefficients,
-             rest := _Algebra@.Combination(-coefficients, span.basis, v));
+  return rec(coefficients := coefficients, rest := _Algebra@.Combination(
+    Concatenation([1], -coefficients), Concatenation([v], span.basis)));
 end;
 
 # The coefficients of <v>, after adding it to the basis if it is independent.
@@ -45,6 +41,34 @@ _Algebra@.Extend := function(span, v, limit)
                        [One(span.field)]);
 end;
 
+# Adds the axes that the axes a, b in the rational basis give: the image of a
+# under the involution of b, which is a polynomial in the product with b, and
+# a + b - 8 a b if their scalar product is 1/8. Axes make a basis with small
+# structure constants and fast products.
+_Algebra@.AddAxes := function(span, limit)
+  local axes, Try, a, b;
+  axes := List(span.basis, v -> rec(v := v, t := MonsterAxisInvolution(v)));
+  axes := Filtered(axes, axis -> axis.t <> fail);
+  Try := function(v, Involution)
+    if not v in span.basis then
+      _Algebra@.Extend(span, v, limit);
+      if IsIdenticalObj(Last(span.basis), v) then
+        Add(axes, rec(v := v, t := Involution()));
+      fi;
+    fi;
+  end;
+  for a in axes do
+    for b in axes{[1 .. Position(axes, a) - 1]} do
+      if GriessScalarProduct(a.v, b.v) = 1 / 8 then
+        Try(a.v + b.v - 8 * GriessProduct(a.v, b.v), {} -> a.t * b.t);
+      else
+        Try(b.v * a.t, {} -> b.t ^ a.t);
+        Try(a.v * b.t, {} -> a.t ^ b.t);
+      fi;
+    od;
+  od;
+end;
+
 # The span of the subalgebra, with the coefficients of the products i, j for
 # i >= j.
 _Algebra@.Closure := function(field, vectors, limit)
@@ -52,6 +76,9 @@ _Algebra@.Closure := function(field, vectors, limit)
   span := rec(field := field, basis := [], pivots := [], products := []);
   Report := _Base@.Reporter("GriessSubalgebra");
   Perform(vectors, v -> _Algebra@.Extend(span, v, limit));
+  if IsRationals(field) then
+    _Algebra@.AddAxes(span, limit);
+  fi;
   while Length(span.products) < Length(span.basis) do
     i := Length(span.products) + 1;
     # Rational entries double in length with each round of products. Modulo a
@@ -123,7 +150,7 @@ end;
 _Base@.Install(GriessVector, [IsSCAlgebraObj], function(x)
   local basis;
   basis := _Algebra@.SpanOf("GriessVector", "x", x).basis;
-  return _Algebra@.Combination(ExtRepOfObj(x), basis, 0 * basis[1]);
+  return _Algebra@.Combination(ExtRepOfObj(x), basis);
 end);
 
 _Base@.Install(GriessAlgebraElement, [IsAlgebra, IsMonsterVector],

@@ -1,21 +1,49 @@
 # Climbs to axes and to other summits. Floating point only proposes an axis,
 # which is then rounded and proved.
 
-# Near an axis, this slope leaves errors far below the 1/512 that rounding needs.
-_Algebra@.IsAtAxis := point -> _Algebra@.Charge(point.value) < 0.51 and
-  _Algebra@.Length(point.slope) < 1.e-3;
+_Algebra@.RealIdentity := _Base@.Cached(
+  {} -> RealMonsterVector(GriessIdentity(0)));
 
-# A test for the end of a climb. Near a random start the slope is small as well,
-# but so is the value.
-_Algebra@.IsTopWithin := tolerance -> point -> _Algebra@.IsAtAxis(point) or
-  _Algebra@.Length(point.slope) < tolerance * point.value;
+# The part of <v> orthogonal to the identity, whose norm is 384, and to the unit
+# vectors in <others>. These must be orthogonal to it and to each other.
+_Algebra@.Tangent := function(v, others)
+  local one;
+  one := _Algebra@.RealIdentity();
+  return _MonsterKernel.RealCombination(
+    Concatenation([1, -(v * one) / 384], List(others, x -> -(v * x))),
+    Concatenation([v, one], others));
+end;
 
-_Algebra@.InvolutionAt := function(point)
-  if not _Algebra@.IsAtAxis(point) then
+# Climbs the cubic form from <v> in the fixed space of <H>, until the slope is
+# below <tolerance> times the value. If the last point x is critical, then the
+# resulting vector a x + (c / 24) 1 is an idempotent of central charge c.
+_Algebra@.Climb := function(v, H, tolerance, steps)
+  local elements, climb, Scale;
+  elements := [];
+  if not IsEmpty(H.gens) then
+    elements := Concatenation(List([1 .. 12], i -> H.Random()), H.gens);
+  fi;
+  climb := _MonsterKernel.Ascend(v, Filtered(elements, h -> not IsOne(h)),
+                                 tolerance, steps, _Base@.Threads());
+  Scale := value -> 1 / Sqrt(value ^ 2 + 1 / 96);
+  climb.charges := List(climb.values, f -> 12 * (1 - f * Scale(f)));
+  climb.value := Last(climb.values);
+  climb.charge := Last(climb.charges);
+  climb.vector := _MonsterKernel.RealCombination(
+    [Scale(climb.value), climb.charge / 24],
+    [climb.x, _Algebra@.RealIdentity()]);
+  return climb;
+end;
+
+# At an axis, this tolerance leaves errors far below the 1/512 that rounding
+# allows. Elsewhere it ends a climb that has all but stopped.
+_Algebra@.AxisTolerance := 1.e-3;
+
+_Algebra@.InvolutionAt := function(climb)
+  if climb.charge > 0.51 then
     return fail;
   fi;
-  return MonsterAxisInvolution(
-    RoundedMonsterVector(_Algebra@.Idempotent(point), 256));
+  return MonsterAxisInvolution(RoundedMonsterVector(climb.vector, 256));
 end;
 
 _Algebra@.RandomDirection := others -> _Algebra@.Normalised(
@@ -50,17 +78,19 @@ end;
 # The direction in which the form falls least from a summit x: the top
 # eigenvector of the product with x, by Lanczos's method from a random start. A
 # difference of squares gives that product, but for 0.005 times a square.
-_Algebra@.SoftestDirection := function(point, count)
-  local basis, matrix, image, i;
-  basis := [_Algebra@.RandomDirection([point.x])];
+_Algebra@.SoftestDirection := function(x, count)
+  local square, basis, matrix, image, i;
+  square := GriessProduct(x, x);
+  basis := [_Algebra@.RandomDirection([x])];
   matrix := 0. * NullMat(count, count);
   for i in [1 .. count] do
-    image := point.x + 0.01 * basis[i];
-    image := 50 * (GriessProduct(image, image) - point.square);
+    image := _MonsterKernel.RealCombination([1, 0.01], [x, basis[i]]);
+    image := _MonsterKernel.RealCombination([50, -50],
+      [GriessProduct(image, image), square]);
     matrix[i][i] := basis[i] * image;
     if i < count then
       Add(basis, _Algebra@.Normalised(
-        _Algebra@.Tangent(image, Concatenation([point.x], basis))));
+        _Algebra@.Tangent(image, Concatenation([x], basis))));
       matrix[i][i + 1] := basis[i + 1] * image;
       matrix[i + 1][i] := matrix[i][i + 1];
     fi;
@@ -70,18 +100,26 @@ _Algebra@.SoftestDirection := function(point, count)
 end;
 
 # Steps off the summit and climbs in the whole space, until that ends at an axis.
-_Algebra@.InvolutionAbove := function(caller, summit)
-  local steps, t, direction, attempt;
-  steps := _Base@.Limit(caller, "steps", 300);
+_Algebra@.InvolutionAbove := function(summit, steps)
+  local t, attempt;
   t := _Algebra@.InvolutionAt(summit);
   for attempt in [1 .. 5] do
     if t = fail then
-      direction := _Algebra@.SoftestDirection(summit, 30);
-      t := _Algebra@.InvolutionAt(_Algebra@.Ascend(summit.x + 1.5 * direction,
-        rec(gens := []), _Algebra@.IsTopWithin(1.e-3), steps));
+      t := _Algebra@.InvolutionAt(_Algebra@.Climb(
+        summit.x + 1.5 * _Algebra@.SoftestDirection(summit.x, 30),
+        rec(gens := []), _Algebra@.AxisTolerance, steps));
     fi;
   od;
   return t;
+end;
+
+_Algebra@.Steps := function(caller)
+  local steps;
+  steps := _Base@.Limit(caller, "steps", 300);
+  if steps > 10 ^ 5 then
+    ErrorNoReturn(caller, ": the option steps must be at most 100000");
+  fi;
+  return steps;
 end;
 
 InstallGlobalFunction(MonsterAxisAbove, function(v)
@@ -93,7 +131,9 @@ InstallGlobalFunction(MonsterAxisAbove, function(v)
     ErrorNoReturn("MonsterAxisAbove: <v> must not be a multiple of the ",
                   "identity");
   fi;
-  t := _Algebra@.InvolutionAbove("MonsterAxisAbove", _Algebra@.Point(v));
+  t := _Algebra@.InvolutionAbove(
+    _Algebra@.Climb(_Algebra@.Normalised(v), rec(gens := []), 0., 1),
+    _Algebra@.Steps("MonsterAxisAbove"));
   if t = fail then
     return fail;
   fi;
@@ -101,44 +141,44 @@ InstallGlobalFunction(MonsterAxisAbove, function(v)
 end);
 
 InstallGlobalFunction(MonsterSummit, function(H)
-  local steps, start, IsTop, point, summit;
+  local steps, start, summit;
   H := _Algebra@.Subgroup("MonsterSummit", H);
-  steps := _Base@.Limit("MonsterSummit", "steps", 300);
+  steps := _Algebra@.Steps("MonsterSummit");
   start := _Algebra@.RandomFixedDirection(H);
   if start = fail then
     return fail;
   fi;
-  IsTop := point -> _Algebra@.Length(point.slope) < 1.e-4 * point.value;
-  point := _Algebra@.Ascend(start, H, IsTop, steps);
-  summit := rec(value := point.value, charge := Last(point.charges),
-    charges := point.charges, vector := _Algebra@.Idempotent(point),
-    converged := IsTop(point), axis := fail, commutes := false,
-    involution := _Algebra@.InvolutionAbove("MonsterSummit", point));
+  summit := _Algebra@.Climb(start, H, 1.e-4, steps);
+  summit.involution := _Algebra@.InvolutionAbove(summit, steps);
+  summit.axis := fail;
+  summit.commutes := false;
   if summit.involution <> fail then
     summit.axis := MonsterAxis(summit.involution, 0);
     summit.commutes := ForAll(H.gens, g -> IsOne(Comm(summit.involution, g)));
   fi;
+  Unbind(summit.x);
+  Unbind(summit.values);
   return summit;
 end);
 
 InstallGlobalFunction(MonsterCentralizingInvolution, function(H)
-  local caller, steps, Report, start, point, t, climb;
+  local caller, steps, Report, start, summit, t, climb;
   caller := "MonsterCentralizingInvolution";
   H := _Algebra@.Subgroup(caller, H);
-  steps := _Base@.Limit(caller, "steps", 300);
+  steps := _Algebra@.Steps(caller);
   Report := _Base@.Reporter(caller);
   for climb in [1 .. _Base@.Limit(caller, "climbs", 40)] do
     start := _Algebra@.RandomFixedDirection(H);
     if start = fail then
       return fail;
     fi;
-    point := _Algebra@.Ascend(start, H, _Algebra@.IsTopWithin(3.e-3), steps);
-    t := _Algebra@.InvolutionAt(point);
+    summit := _Algebra@.Climb(start, H, _Algebra@.AxisTolerance, steps);
+    t := _Algebra@.InvolutionAt(summit);
     if t <> fail and ForAll(H.gens, g -> IsOne(Comm(t, g))) then
       return t;
     fi;
     Report("climb ", climb, " ended at the central charge ",
-           ViewString(Last(point.charges)));
+           ViewString(summit.charge));
   od;
   return fail;
 end);

@@ -1,2 +1,2 @@
 return ["rational", "real", "coordinates", "product", "subalgebras",
-        "projection", "ascent", "summits"];
+        "projection", "summits"];

@@ -1,0 +1,21 @@
+#@local help, g, u, v, H, a, p
+gap> help := ReadAsFunction(
+>   _Base@Monster.Path("tst/standard/algebra/helpers.g"))();;
+gap> g := Random(MonsterGroup());;
+
+# Long numerators take many primes.
+gap> u := help.RandomRational(10 ^ 30, 7);;
+gap> v := help.RandomRational(10 ^ 10, 3);;
+gap> GriessProduct(u * g, v * g) = GriessProduct(u, v) * g;
+true
+
+# The exact projection for 2.B, without its order.
+gap> H := Group(List(GeneratorsOfGroup(MonsterSubgroup("2.B")), h -> h ^ g));;
+gap> a := MonsterAxis(help.beta ^ g, 0);;  v := help.RandomRational(9, 1);;
+gap> p := Sum([a, GriessIdentity(0) - a], e -> (v * e) / (e * e) * e);;
+gap> [MonsterFixedProjection(v, H) = p, HasSize(H)];
+[ true, false ]
+
+# A random vector generates too much.
+gap> GriessSubalgebra([v]);
+Error, GriessSubalgebra: the dimension is above 40; the option maxDimension raises this limit
