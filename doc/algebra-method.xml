@@ -67,6 +67,7 @@ again.
 <P/>
 The plot has the charge after each square of two climbs. That for an element of 11A (<C>*</C>)
 ends at an axis. An element of 13B (<C>o</C>) fixes no axis, and its climb ends lower.
+Where the two meet, only the first is shown.
 <#Include SYSTEM "climb-plot.xml">
 The steps are those of the limited-memory BFGS method <Cite Key="Nocedal80"/>, with four
 secants and a length of at most 1/2. Most of the way leads along ridges on which the form

@@ -3,6 +3,11 @@ gap> help := ReadAsFunction(
 >   _Base@Monster.Path("tst/standard/algebra/helpers.g"))();;
 gap> g := Random(MonsterGroup());;
 
+# The pairs that generate the Norton-Sakuma algebras.
+gap> Filtered(help.pairs, pair -> pair[1] <>
+>   MonsterClassName(help.beta * help.beta ^ MonsterElement(pair[2])));
+[  ]
+
 # Long numerators take many primes.
 gap> u := help.RandomRational(10 ^ 30, 7);;
 gap> v := help.RandomRational(10 ^ 10, 3);;

@@ -5,8 +5,8 @@ gap> help := ReadAsFunction(
 # The Norton-Sakuma algebras, as tabulated in the package MajoranaAlgebras.
 gap> a := MonsterAxis(help.beta, 0);;
 gap> axes := List(help.pairs, pair -> a * MonsterElement(pair[2]));;
-gap> List(axes, b -> MonsterClassName(help.beta * MonsterAxisInvolution(b)));
-[ "1A", "2A", "2B", "3A", "3C", "4A", "4B", "5A", "6A" ]
+gap> List(axes, b -> Order(help.beta * MonsterAxisInvolution(b)));
+[ 1, 2, 2, 3, 3, 4, 4, 5, 6 ]
 gap> algebras := List(axes, b -> GriessSubalgebra([a, b]));;
 gap> List(algebras, Dimension);
 [ 1, 3, 2, 4, 3, 5, 5, 6, 8 ]
