@@ -62,7 +62,7 @@ critical point, <M>x</M> and the identity span an idempotent of <E>central charg
 A random point has about 12, and the highest points are the axes, with 1/2. The Monster
 preserves all this, so a climb that starts in the fixed space of a subgroup stays there. If it
 ends at an axis, its involution commutes with the subgroup. Rounding errors do leave that
-space and grow, so every fourth step takes means with random elements until they are small
+space and grow, so each step takes means with random elements until they are small
 again.
 <P/>
 The plot has the charge after each square of two climbs. That for an element of 11A (<C>*</C>)

@@ -273,8 +273,8 @@ its part orthogonal to the identity.</Item>
 <Item>its central charge, which is half its <Ref Func="GriessScalarProduct"/> with itself
 and is 1/2 for an axis; and the charge that the value gave after each square.</Item>
 <Mark><C>converged</C></Mark>
-<Item>whether the slope fell below <M>10^{-4}</M> of the value. If not, <C>vector</C> is no
-idempotent.</Item>
+<Item>whether the slope fell below <M>10^{-4}</M> of the value, at a point that no
+generator moves by <M>10^{-3}</M>. If not, <C>vector</C> is no summit.</Item>
 <Mark><C>axis</C>, <C>involution</C>, <C>commutes</C></Mark>
 <Item>a result of <Ref Func="MonsterAxisAbove"/>, its involution, and whether that commutes
 with <A>H</A>. The first two may be <K>fail</K>.</Item>

@@ -20,9 +20,9 @@ constexpr size_t kMemory = 4;
 constexpr double kLongestStep = 0.5;
 constexpr double kLeastCurvature = 0.05;  // times the value
 constexpr size_t kLookBack = 5;
-// Rounding errors outside the fixed space grow during a climb. They are kept below this.
-constexpr double kMostDrift = 1e-4;
-constexpr size_t kStepsBetweenMeans = 4;
+// Rounding errors outside the fixed space grow quickly near a saddle. Each step cuts them
+// to this, since a point that is higher for having left that space would never be given up.
+constexpr double kMostDrift = 5e-5;
 
 using Vector = std::vector<float>;
 
@@ -135,7 +135,7 @@ Climb climb(const Ascent& ascent, float* x) {
     add(step, -dot(step, point.x), point.x);
     const double full = length(step);
     add(next.x = point.x, std::min(1.0, radius / full), step);
-    if (values.size() % kStepsBetweenMeans == 0) settle(ascent, means, next.x, step);
+    settle(ascent, means, next.x, step);
     next.evaluate(ascent.threads);
     secants.record(point, next);
     radius = next.value > point.value - 1e-6 ? std::min(kLongestStep, 1.5 * radius)

@@ -149,6 +149,8 @@ InstallGlobalFunction(MonsterSummit, function(H)
     return fail;
   fi;
   summit := _Algebra@.Climb(start, H, 1.e-4, steps);
+  summit.converged := summit.converged and
+    ForAll(H.gens, g -> _Algebra@.Length(summit.x * g - summit.x) < 1.e-3);
   summit.involution := _Algebra@.InvolutionAbove(summit, steps);
   summit.axis := fail;
   summit.commutes := false;
