@@ -87,12 +87,12 @@ gap> List(PositionsProperty(Unpack(a), x -> x <> 0), MonsterCoordinateTag);
 <Heading>The product</Heading>
 
 <ManSection>
-<Func Name="GriessProduct" Arg="v, w"/>
+<Oper Name="GriessProduct" Arg="v, w"/>
 <Returns>the product of two Monster vectors.</Returns>
 <Description>
 Both must be real, or rational, or have the same modulus; anything else is an error.
 The result is exact unless they are real. The product runs on all cores, and keeps a
-work space of up to 40 MB.
+work space of up to 50 MB.
 <P/>
 A real product costs two squares, and an exact one four, or half as much if <A>v</A> =
 <A>w</A>. That holds for rational vectors while the lengths of their numerators add up
@@ -114,13 +114,13 @@ true
 </ManSection>
 
 <ManSection>
-<Func Name="GriessScalarProduct" Arg="v, w"/>
+<Oper Name="GriessScalarProduct" Arg="v, w"/>
 <Returns>the invariant scalar product in which an axis has length 1.</Returns>
 <Func Name="GriessIdentity" Arg="m"/>
 <Returns>the identity of the algebra modulo <A>m</A>, or over the rationals for 0.</Returns>
 <Description>
 The first is an eighth of <C>v * w</C>, for the same pairs as in <Ref
-Func="GriessProduct"/>. It is a rational, a residue or a float. Both cost less than an
+Oper="GriessProduct"/>. It is a rational, a residue or a float. Both cost less than an
 action.
 <Example><![CDATA[
 gap> List([a, GriessIdentity(0)], v -> GriessScalarProduct(v, v));
@@ -130,7 +130,7 @@ gap> List([a, GriessIdentity(0)], v -> GriessScalarProduct(v, v));
 </ManSection>
 
 <ManSection>
-<Func Name="MonsterAxisComponents" Arg="t, v"/>
+<Oper Name="MonsterAxisComponents" Arg="t, v"/>
 <Returns>the four parts of <A>v</A> with the eigenvalues 1, 0, 1/4 and 1/32 for an axis.</Returns>
 <Description>
 <A>t</A> is an involution in 2A, or its axis over the rationals or modulo a multiple of
@@ -146,7 +146,7 @@ gap> List(MonsterAxisComponents(beta, a * g), w -> GriessScalarProduct(w, w));
 </ManSection>
 
 <ManSection>
-<Func Name="MonsterFixedProjection" Arg="v, H"/>
+<Oper Name="MonsterFixedProjection" Arg="v, H"/>
 <Returns>the mean of the images of <A>v</A> under <A>H</A>, which is its orthogonal
 projection to the fixed space.</Returns>
 <Description>
@@ -176,7 +176,7 @@ true
 <Heading>Subalgebras</Heading>
 
 <ManSection>
-<Func Name="GriessSubalgebra" Arg="vectors"/>
+<Oper Name="GriessSubalgebra" Arg="vectors"/>
 <Returns>the algebra that the <A>vectors</A> generate, as a &GAP; algebra by structure
 constants.</Returns>
 <Description>
@@ -209,9 +209,9 @@ gap> A.1 * A.5;
 <Attr Name="GriessBasisVectors" Arg="A"/>
 <Returns>the Monster vectors of <C>Basis(A)</C>.</Returns>
 <Attr Name="GriessGramMatrix" Arg="A"/>
-<Returns>the matrix of <Ref Func="GriessScalarProduct"/> on that basis.</Returns>
+<Returns>the matrix of <Ref Oper="GriessScalarProduct"/> on that basis.</Returns>
 <Description>
-<A>A</A> is a result of <Ref Func="GriessSubalgebra"/> or a subalgebra of one; any other
+<A>A</A> is a result of <Ref Oper="GriessSubalgebra"/> or a subalgebra of one; any other
 algebra is an error. These are exact, and need no product.
 <Example><![CDATA[
 gap> GriessGramMatrix(A)[1];
@@ -239,7 +239,7 @@ involution. The searches draw on &GAP;'s random source. A seed repeats them for 
 of threads, but not with another instruction set or compiler, which round differently.
 
 <ManSection>
-<Func Name="MonsterCentralizingInvolution" Arg="H"/>
+<Oper Name="MonsterCentralizingInvolution" Arg="H"/>
 <Returns>a random involution in 2A that commutes with <A>H</A>, or <K>fail</K>.</Returns>
 <Description>
 The class and the commuting are proved. The distribution is not uniform if the centraliser
@@ -259,7 +259,7 @@ gap> [MonsterClassName(t), Order(t * x)];
 </ManSection>
 
 <ManSection>
-<Func Name="MonsterSummit" Arg="H"/>
+<Oper Name="MonsterSummit" Arg="H"/>
 <Returns>a record that describes the end of one climb, or <K>fail</K> if <A>H</A> seems to
 fix only the multiples of the identity.</Returns>
 <Description>
@@ -270,13 +270,13 @@ fix only the multiples of the identity.</Returns>
 <Item><C>x * GriessProduct(x, x)</C>, where <C>x * x</C> is 1 and <C>x</C> is the direction of
 its part orthogonal to the identity.</Item>
 <Mark><C>charge</C>, <C>charges</C></Mark>
-<Item>its central charge, which is half its <Ref Func="GriessScalarProduct"/> with itself
+<Item>its central charge, which is half its <Ref Oper="GriessScalarProduct"/> with itself
 and is 1/2 for an axis; and the charge that the value gave after each square.</Item>
 <Mark><C>converged</C></Mark>
 <Item>whether the slope fell below <M>10^{-4}</M> of the value, at a point that no
 generator moves by <M>10^{-3}</M>. If not, <C>vector</C> is no summit.</Item>
 <Mark><C>axis</C>, <C>involution</C>, <C>commutes</C></Mark>
-<Item>a result of <Ref Func="MonsterAxisAbove"/>, its involution, and whether that commutes
+<Item>a result of <Ref Oper="MonsterAxisAbove"/>, its involution, and whether that commutes
 with <A>H</A>. The first two may be <K>fail</K>.</Item>
 </List>
 Only these last three are proved. In particular, a summit need not be a local maximum.
@@ -291,7 +291,7 @@ gap> [Int(Round(1000 * summit.charge)), summit.commutes, summit.axis = a];
 </ManSection>
 
 <ManSection>
-<Func Name="MonsterAxisAbove" Arg="v"/>
+<Oper Name="MonsterAxisAbove" Arg="v"/>
 <Returns>a rational axis, or <K>fail</K>.</Returns>
 <Description>
 <A>v</A> is a real vector, usually that of a summit; a multiple of the identity is an error.

@@ -89,6 +89,10 @@
   <author><name><first>M.</first><last>Seysen</last></name></author>
   <title>The <C>Python</C> library mmgroup and its documentation</title>
   <howpublished><URL>https://mmgroup.readthedocs.io</URL></howpublished><label>mmgroup</label></misc></entry>
+<entry id="Nocedal80"><article>
+  <author><name><first>J.</first><last>Nocedal</last></name></author>
+  <title>Updating quasi-<C>Newton</C> matrices with limited storage</title>
+  <journal>Math. Comp.</journal><year>1980</year><volume>35</volume><pages>773&ndash;782</pages></article></entry>
 <entry id="NW05"><article>
   <author><name><first>S. J.</first><last>Nickerson</last></name>
     <name><first>R. A.</first><last>Wilson</last></name></author>

@@ -74,7 +74,8 @@ gap> StructureDescription(Centralizer(M, t));
 
 <ManSection>
 <Oper Name="MonsterAxis" Arg="t[, m]"/>
-<Returns>the axis of <A>t</A>, as a Monster vector modulo <A>m</A>, by default 15.</Returns>
+<Returns>the axis of <A>t</A>, as a Monster vector modulo <A>m</A>, by default 15, or
+rational for 0.</Returns>
 <Attr Name="MonsterAxisInvolution" Arg="v"/>
 <Returns>the involution with the axis <A>v</A>, or <K>fail</K> if there is none.</Returns>
 <Description>

@@ -1,4 +1,4 @@
-<!-- Written by etc/data/climb-plot.g. -->
+<!-- Written by etc/climb-plot.g. -->
 <Listing><![CDATA[
 1/2 |                                  ******
     |                                 *

@@ -359,6 +359,8 @@ gap> List([4, 5, 6], i -> Number([1 .. 194],
 ]]></Example>
 </Section>
 
+<#Include SYSTEM "algebra-method.xml">
+
 <Section Label="Matrix kernels">
 <Heading>The matrix kernels</Heading>
 

@@ -14,6 +14,9 @@ reduction of <Cite Key="Seysen22"/> and the notation of <Cite Key="mmgroup"/>.</
 <Mark>Subgroups of the Monster</Mark>
 <Item>The Monster is recognised by <Cite Key="DLP23"/>, and the functions are tested on
 the generators of <Cite Key="DLPP24"/>.</Item>
+<Mark>The Griess algebra</Mark>
+<Item>The product is that of <Cite Key="Conway85"/>, and the climb uses <Cite
+Key="Nocedal80"/>.</Item>
 <Mark>Matrices and modules</Mark>
 <Item>Orders follow <Cite Key="CLG97"/>, the MeatAxe <Cite Key="HR94"/> and <Cite
 Key="IL00"/>, and isomorphisms <Cite Key="BL08"/>.</Item>
@@ -43,6 +46,10 @@ That <C>Random</C> is close to uniform in the Monster, in 2.B and in its conjuga
 <P/>
 That a factor above 400 bits is prime, in the order of a matrix (<Ref Sect="Packed
 groups"/>).</Item>
+<Mark>Floating point</Mark>
+<Item>All results that are real Monster vectors or floats, such as the summits of <Ref
+Oper="MonsterSummit"/>. That there is no involution when <Ref
+Oper="MonsterCentralizingInvolution"/> returns <K>fail</K>.</Item>
 <Mark>Perhaps not the whole, or not the best</Mark>
 <Item><Ref Oper="BrayCentralizer"/> may return a proper subgroup of the centraliser.
 <Ref Oper="ShortClassProgram"/> and <Ref Func="SporadicClassProgram"/> need not be

@@ -28,6 +28,12 @@ rows are single runs, and their searches are random.
 them. mmgroup reduces each product, as we do. The three named classes stand for the slow
 proofs of Section <Ref Sect="Traces"/>: products with 2A, a trace in 2.B, and the trace
 on all coordinates.</Item>
+<Mark>The Griess algebra</Mark>
+<Item>The <Q>peak rate</Q> is the time that the multiplications in the three inner loops
+of a square would take at the core's best rate of multiply-adds. mmgroup multiplies only by
+the standard axis, so it gets a short element that leads there, which we must find. Each
+search has a new random conjugate of the subgroup. The <M>A_5</M> is the factor of <M>(A_5
+\times A_{12}):2</M>, and needs the reference data of the tests.</Item>
 <Mark>Matrices</Mark>
 <Item>They are square and random, and echelon forms are reduced. The peers are meataxe64
 for all fields, M4RI and M4RIE in characteristic 2, FFLAS-FFPACK with the system's BLAS

@@ -36,7 +36,9 @@ void multiply_by_standard_axis(uint8_t* v, int m) {
   const auto scale = [&](uint8_t* x, size_t count) {
     for (size_t i = 0; i < count; ++i) x[i] = thirty_second[x[i]];
   };
-  const auto eighth_of_difference = [&](int x, int y) { return thirty_second[4 * (x - y + m) % m]; };
+  const auto eighth_of_difference = [&](int x, int y) {
+    return thirty_second[4 * (x - y + m) % m];
+  };
 
   std::array<double, kStartT> head{};
   (Matrices::read(standard_axis().data()) * Matrices::read(v)).write(head.data());

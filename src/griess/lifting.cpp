@@ -22,7 +22,8 @@ void lift(const LinearMap& map, const Real* v, double scale, double length, doub
   ensure(length * map.denominator <= kLongestImage, "the moduli determine the image");
   size_t count = 0;
   int64_t product = 1;
-  while (static_cast<double>(product) <= 2.1 * length * map.denominator) product *= kModuli[count++];
+  while (static_cast<double>(product) <= 2.1 * length * map.denominator)
+    product *= kModuli[count++];
   double weights[std::size(kModuli)];
   const std::unique_ptr<uint8_t[]> residues(new uint8_t[count * kDimension]);
   const Loops<Real>& loops = kernels<Loops<Real>>();

@@ -41,7 +41,8 @@ void matrices_on_rows(const Lanes<Real>& lanes, const Matrices& m, size_t k,
       }
       value += signs[i] * images[0];
       out[d][i] =
-          ((2 * matrix[i][i][0] - signs[i] * images[0]) * x[i] + images[1] + signs[i] * images[2]) / 8;
+          ((2 * matrix[i][i][0] - signs[i] * images[0]) * x[i] + images[1] + signs[i] * images[2]) /
+          8;
       share[i] = norm / 2 - 4 * x[i] * x[i];
       diagonal_gain[i] += norm + 8 * x[i] * x[i];
       for (size_t j = 0; j < i; ++j, ++n) {

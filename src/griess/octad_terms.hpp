@@ -38,8 +38,8 @@ Suboctads<Real> after_tau(Suboctads<Real> x) {
 
 // Matrix k with an octad twice. The diagonal, which tau fixes, goes with k = 0.
 template <class Real>
-void add_matrix_on_octad(const OctadOnRows& o, const Matrices& m, size_t k, const Suboctads<Real>& t,
-                         Matrices& m_out, Suboctads<Real>& t_out) {
+void add_matrix_on_octad(const OctadOnRows& o, const Matrices& m, size_t k,
+                         const Suboctads<Real>& t, Matrices& m_out, Suboctads<Real>& t_out) {
   Suboctads<Real> weights{}, squares;
   for (size_t s = 0; s < kSuboctads; ++s) squares[s] = t[s] * t[s] / 32;
   walsh_transform(squares);
@@ -136,7 +136,8 @@ class OctadBetweenRows {
   template <class Array>
   static MONSTER_INLINE auto at(Array& array, size_t offset) -> decltype(array[0]) {
     using Byte = std::conditional_t<std::is_const_v<Array>, const char, char>;
-    return *reinterpret_cast<decltype(array.data())>(reinterpret_cast<Byte*>(array.data()) + offset);
+    return *reinterpret_cast<decltype(array.data())>(reinterpret_cast<Byte*>(array.data()) +
+                                                     offset);
   }
 
   template <size_t size>
@@ -193,7 +194,8 @@ void add_octad_triangles(const OctadTriangle* triangles, size_t count, const Rea
           const auto left = linalg::load<Vector>(in[(a + 1) % 3][half + 4 * n + beta]);
           MONSTER_UNROLL
           for (size_t m = 0; m < 8; ++m) {
-            sums[m] += left * linalg::load<Vector>(in[(a + 2) % 3][half + 4 * (m ^ (n & 4)) + n % 4]);
+            sums[m] +=
+                left * linalg::load<Vector>(in[(a + 2) % 3][half + 4 * (m ^ (n & 4)) + n % 4]);
           }
         }
         MONSTER_UNROLL

@@ -35,7 +35,8 @@ class Squaring {
       matrices_on_rows(lanes_, matrices_, n - kOctadTasks, image.rows,
                        image.matrices_out[L::kCount] = {}, image.rows_out[L::kCount]);
     });
-    parallel_for(4, threads, [&](size_t n) { n == 0 ? write_head(result) : write_rows(result, n - 1); });
+    parallel_for(4, threads,
+                 [&](size_t n) { n == 0 ? write_head(result) : write_rows(result, n - 1); });
   }
 
  private:
@@ -53,7 +54,8 @@ class Squaring {
   // What turns a block of X, Z or Y into the twisted rows of image k, and back.
   Block twist(size_t k, uint32_t d) const {
     Block signs = lanes_.signs(d);
-    for (Vector& sign : signs) sign = k == 0 ? sign : k == 1 ? sign * lanes_.dodecads(d) : sign * sign;
+    for (Vector& sign : signs)
+      sign = k == 0 ? sign : k == 1 ? sign * lanes_.dodecads(d) : sign * sign;
     return signs;
   }
   static size_t row_start(size_t k, uint32_t d, uint32_t lane) {
@@ -67,7 +69,8 @@ class Squaring {
       for (size_t i = 0; i < kPoints; ++i) {
         Vector entries{};
         MONSTER_UNROLL
-        for (uint32_t lane = 0; lane < L::kCount; ++lane) entries[lane] = v[row_start(k, d, lane) + i];
+        for (uint32_t lane = 0; lane < L::kCount; ++lane)
+          entries[lane] = v[row_start(k, d, lane) + i];
         block[i] = entries * signs[i];
       }
     }

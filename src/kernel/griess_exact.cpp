@@ -37,7 +37,8 @@ size_t integers_argument(Obj list, const char* argument) {
   return std::max<size_t>(bits, 64 - __builtin_clzll(small));
 }
 
-// A list of integers as vectors of signed digits. They lie in a bag, so that an error loses nothing.
+// A list of integers as vectors of signed digits. They lie in a bag, so that an error loses
+// nothing.
 class Digits {
  public:
   Digits(size_t count, size_t width) : count_(count), width_(width) {
@@ -139,7 +140,8 @@ Obj integer_product(Obj v, Obj w, Obj threads) {
   const auto length = [](const double* u) { return std::sqrt(griess::dot(u, u)); };
   if (length(x[0]) + length(y[0]) >= griess::kLongestExactSquare) return Fail;
   griess::multiply(x[0], y[0], product[0], threads_argument(threads));
-  std::for_each(product[0], product[1], [](double& entry) { entry *= griess::kProductDenominator; });
+  std::for_each(product[0], product[1],
+                [](double& entry) { entry *= griess::kProductDenominator; });
   return product.list();
 }
 

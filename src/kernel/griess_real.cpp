@@ -104,7 +104,9 @@ Obj combination(Obj scalars, Obj vectors) {
   return within_range(sum);
 }
 
-Obj inner_product(Obj v, Obj w) { return NEW_MACFLOAT(griess::dot(floats_of(v), floats_of(w, "w"))); }
+Obj inner_product(Obj v, Obj w) {
+  return NEW_MACFLOAT(griess::dot(floats_of(v), floats_of(w, "w")));
+}
 
 Obj image(Obj v, Obj g, Obj threads) {
   const Element element = element_argument(g, "g");

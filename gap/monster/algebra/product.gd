@@ -1,4 +1,4 @@
-DeclareGlobalFunction("GriessProduct");
-DeclareGlobalFunction("GriessScalarProduct");
+DeclareOperation("GriessProduct", [IsObject, IsObject]);
+DeclareOperation("GriessScalarProduct", [IsObject, IsObject]);
 DeclareGlobalFunction("GriessIdentity");
-DeclareGlobalFunction("MonsterAxisComponents");
+DeclareOperation("MonsterAxisComponents", [IsObject, IsObject]);

@@ -84,7 +84,7 @@ _Algebra@.RationalProduct := function(v, w)
                             _Algebra@.ProductDenominator * v![2] * w![2]);
 end;
 
-InstallGlobalFunction(GriessProduct, function(v, w)
+_Base@.Install(GriessProduct, [IsObject, IsObject], function(v, w)
   _Algebra@.CheckPair("GriessProduct", v, w);
   if IsRealMonsterVector(v) then
     return _MonsterKernel.RealGriessProduct(v, w, _Base@.Threads());
@@ -94,7 +94,7 @@ InstallGlobalFunction(GriessProduct, function(v, w)
   return _MonsterKernel.ModularGriessProduct(v, w, _Base@.Threads());
 end);
 
-InstallGlobalFunction(GriessScalarProduct, function(v, w)
+_Base@.Install(GriessScalarProduct, [IsObject, IsObject], function(v, w)
   _Algebra@.CheckPair("GriessScalarProduct", v, w);
   if IsMonsterVector(v) and Characteristic(v) > 0 then
     return (v * w) / 8 mod Characteristic(v);
@@ -106,7 +106,7 @@ InstallGlobalFunction(GriessIdentity,
 m -> _Algebra@.SparseVector("GriessIdentity", m, [1 .. 24], 4));
 
 # The involution negates the eigenspace of 1/32, and the axis spans that of 1.
-InstallGlobalFunction(MonsterAxisComponents, function(t, v)
+_Base@.Install(MonsterAxisComponents, [IsObject, IsObject], function(t, v)
   local axis, odd, one, quarter;
   _Algebra@.CheckVector("MonsterAxisComponents", "v", v);
   if IsRationalMonsterVector(t) or

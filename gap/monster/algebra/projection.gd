@@ -1,1 +1,1 @@
-DeclareGlobalFunction("MonsterFixedProjection");
+DeclareOperation("MonsterFixedProjection", [IsObject, IsObject]);

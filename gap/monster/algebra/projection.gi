@@ -113,7 +113,7 @@ _Algebra@.ExactProjection := function(H, v, multiple)
   return _Algebra@.RationalProjection(H, v, multiple);
 end;
 
-InstallGlobalFunction(MonsterFixedProjection, function(v, H)
+_Base@.Install(MonsterFixedProjection, [IsObject, IsObject], function(v, H)
   local subgroup, multiple;
   _Algebra@.CheckVector("MonsterFixedProjection", "v", v);
   subgroup := _Algebra@.Subgroup("MonsterFixedProjection", H);

@@ -1,4 +1,4 @@
-DeclareGlobalFunction("GriessSubalgebra");
+DeclareOperation("GriessSubalgebra", [IsObject]);
 DeclareAttribute("GriessBasisVectors", IsAlgebra);
 DeclareAttribute("GriessGramMatrix", IsAlgebra);
 DeclareOperation("GriessVector", [IsSCAlgebraObj]);

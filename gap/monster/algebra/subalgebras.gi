@@ -115,7 +115,7 @@ _Algebra@.FieldOfVectors := function(vectors)
   return GF(moduli[1]);
 end;
 
-InstallGlobalFunction(GriessSubalgebra, function(vectors)
+_Base@.Install(GriessSubalgebra, [IsObject], function(vectors)
   local field, span, n, table, algebra, i, j;
   field := _Algebra@.FieldOfVectors(vectors);
   span := _Algebra@.Closure(field, vectors,

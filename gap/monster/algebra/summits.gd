@@ -1,3 +1,3 @@
-DeclareGlobalFunction("MonsterSummit");
-DeclareGlobalFunction("MonsterAxisAbove");
-DeclareGlobalFunction("MonsterCentralizingInvolution");
+DeclareOperation("MonsterSummit", [IsObject]);
+DeclareOperation("MonsterAxisAbove", [IsRealMonsterVector]);
+DeclareOperation("MonsterCentralizingInvolution", [IsObject]);

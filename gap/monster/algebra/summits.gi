@@ -122,12 +122,10 @@ _Algebra@.Steps := function(caller)
   return steps;
 end;
 
-InstallGlobalFunction(MonsterAxisAbove, function(v)
+_Base@.Install(MonsterAxisAbove, [IsRealMonsterVector], function(v)
   local t;
-  if not IsRealMonsterVector(v) then
-    ErrorNoReturn("MonsterAxisAbove: <v> must be a real Monster vector");
-  elif _Algebra@.Length(_Algebra@.Tangent(v, [])) <=
-       1.e-5 * _Algebra@.Length(v) then
+  if _Algebra@.Length(_Algebra@.Tangent(v, [])) <=
+     1.e-5 * _Algebra@.Length(v) then
     ErrorNoReturn("MonsterAxisAbove: <v> must not be a multiple of the ",
                   "identity");
   fi;
@@ -140,7 +138,7 @@ InstallGlobalFunction(MonsterAxisAbove, function(v)
   return MonsterAxis(t, 0);
 end);
 
-InstallGlobalFunction(MonsterSummit, function(H)
+_Base@.Install(MonsterSummit, [IsObject], function(H)
   local steps, start, summit;
   H := _Algebra@.Subgroup("MonsterSummit", H);
   steps := _Algebra@.Steps("MonsterSummit");
@@ -163,7 +161,7 @@ InstallGlobalFunction(MonsterSummit, function(H)
   return summit;
 end);
 
-InstallGlobalFunction(MonsterCentralizingInvolution, function(H)
+_Base@.Install(MonsterCentralizingInvolution, [IsObject], function(H)
   local caller, steps, Report, start, summit, t, climb;
   caller := "MonsterCentralizingInvolution";
   H := _Algebra@.Subgroup(caller, H);

@@ -115,7 +115,8 @@ TEST_CASE("single precision is near the exact result, for any number of threads"
     square(x.data(), one.data(), 1);
     square(x.data(), three.data(), 3);
     REQUIRE((one == three));
-    REQUIRE(distance(one, exact, kProductDenominator) < 2e-6 * std::sqrt(dot(one.data(), one.data())));
+    REQUIRE(distance(one, exact, kProductDenominator) <
+            2e-6 * std::sqrt(dot(one.data(), one.data())));
     apply_rounded(action_of(long_element()), x.data(), one.data(), 2);
     REQUIRE(distance(one, image, kActionDenominator) < 2e-6 * std::sqrt(dot(v.data(), v.data())));
   });

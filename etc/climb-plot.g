@@ -1,4 +1,4 @@
-# Writes doc/climb-plot.xml, the plot of two climbs. Run: etc/gap -q THIS-FILE
+# Writes doc/climb-plot.xml, the plot of two climbs. Run it with etc/gap -q.
 
 LoadPackage("Monster", false);
 
@@ -20,7 +20,7 @@ CallFuncList(function()
     " |", rows[i]{[1 .. Maximum(Concatenation([0],
                      PositionsProperty(rows[i], c -> c <> ' ')))]}, "\n"));
   FileString(_Base@Monster.Path("doc/climb-plot.xml"), Concatenation(
-    "<!-- Written by etc/data/climb-plot.g. -->\n<Listing><![CDATA[\n",
+    "<!-- Written by etc/climb-plot.g. -->\n<Listing><![CDATA[\n",
     Concatenation(rows), "    +",
     Concatenation(ListWithIdenticalEntries(7, "---------+")), "\n     ",
     Concatenation(List([10, 20 .. 70], n -> String(n, 10))),
