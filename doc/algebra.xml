@@ -196,7 +196,7 @@ gap> MonsterClassName(beta * MonsterAxisInvolution(b));
 gap> A := GriessSubalgebra([a, b]);
 <algebra of dimension 5 over Rationals>
 gap> A.1 * A.5;
-(3/128)*v.1+(1/128)*v.2+(-1/512)*v.3+(1/4)*v.5
+(3/128)*v.1+(-7/2048)*v.2+(7/2048)*v.4+(1/4)*v.5
 ]]></Example>
 </Description>
 </ManSection>
@@ -215,7 +215,7 @@ gap> A.1 * A.5;
 algebra is an error. These are exact, and need no product.
 <Example><![CDATA[
 gap> GriessGramMatrix(A)[1];
-[ 1, 1/32, 1/32, 0, 1/32 ]
+[ 1, 1/32, 0, 1/32, 1/32 ]
 gap> GriessAlgebraElement(A, GriessProduct(a, b)) = A.1 * A.2;
 true
 gap> GriessScalarProduct(GriessVector(One(A)), GriessIdentity(0));

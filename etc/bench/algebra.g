@@ -32,7 +32,8 @@ Bench.Table("Griess algebra", function()
   Bench.Row("product with an axis, mod 15", 3,
             Bench.BothPaths(Bench.Cpu({} -> GriessProduct(axis, v))), peers);
   Bench.Row("the same, beside vector times element", 3,
-    [Bench.Cpu({} -> GriessProduct(axis, v))], [["v * g", Bench.Cpu({} -> v * g)]]);
+    [Bench.Cpu({} -> GriessProduct(axis, v))],
+    [["v * g", Bench.Cpu({} -> v * g)]]);
   u := List([v, w], v -> RationalMonsterVector(Unpack(v)));
   axis := MonsterAxis(MonsterElement("d_200h") ^ g, 0);
   Bench.Row("rational product with an axis", 3,

@@ -40,9 +40,9 @@ _Algebra@.ProductWithAxis := function(v, w)
   return scale / v![2] * product;
 end;
 
-# The kernel's product of long integer vectors, by the Chinese remainder theorem.
-# No product is longer than |x| |y|. The residues modulo a prime below 1180 are
-# short enough for the kernel.
+# The kernel's product of long integer vectors, by the Chinese remainder
+# theorem. No product is longer than |x| |y|. The residues modulo a prime below
+# 1180 are short enough for the kernel.
 _Algebra@.ProductByPrimes := function(x, y)
   local bound, result, modulus, p, Balanced, residues;
   bound := 2 * _Algebra@.ProductDenominator * (1 + RootInt(
@@ -59,8 +59,8 @@ _Algebra@.ProductByPrimes := function(x, y)
     p := PrevPrimeInt(p);
     residues := _MonsterKernel.IntegerGriessProduct(Balanced(x), Balanced(y),
                                                     _Base@.Threads());
-    result := result +
-              modulus * Balanced((residues - result mod p) * (1 / modulus mod p));
+    result := result + modulus *
+              Balanced((residues - result mod p) * (1 / modulus mod p));
     modulus := modulus * p;
   od;
   return result;
@@ -110,11 +110,11 @@ _Base@.Install(MonsterAxisComponents, [IsObject, IsObject], function(t, v)
   local axis, odd, one, quarter;
   _Algebra@.CheckVector("MonsterAxisComponents", "v", v);
   if IsRationalMonsterVector(t) or
-     IsMonsterVector(t) and Characteristic(t) mod 15 = 0 then
+      IsMonsterVector(t) and Characteristic(t) mod 15 = 0 then
     t := MonsterAxisInvolution(t);
   fi;
   if not IsMonsterElement(t) or not IsOne(t ^ 2) or
-     MonsterClassName(t) <> "2A" then
+      MonsterClassName(t) <> "2A" then
     ErrorNoReturn("MonsterAxisComponents: <t> must be an involution in the ",
       "class 2A, or its axis over the rationals or modulo a multiple of 15");
   elif IsRealMonsterVector(v) then

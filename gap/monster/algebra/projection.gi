@@ -45,7 +45,7 @@ _Algebra@.Settle := function(H, v, tolerance, witnesses)
 end;
 
 _Algebra@.RealProjection := {H, v} ->
-  _Algebra@.Settle(H, v, 3.e-6 * _Algebra@.Length(v), H.gens);
+  _Algebra@.Settle(H, v, 0.000003 * _Algebra@.Length(v), H.gens);
 
 # The mean of the images under the powers of <g>, by doubling.
 _Algebra@.CyclicMean := function(v, g)

@@ -147,7 +147,7 @@ end);
 # The entries of 256 times an axis are integers of size at most 512, so two
 # moduli determine them.
 InstallMethod(MonsterAxis, "over the rationals",
-[IsMonsterElement, IsInt and IsZeroCyc], function(t, m)
+[IsMonsterElement, IsInt and IsZeroCyc], function(t, _)
   local low, high;
   low := Unpack(256 * MonsterAxis(t, 255));
   high := (Unpack(256 * MonsterAxis(t, 127)) - low + 63) mod 127 - 63;

@@ -101,7 +101,7 @@ end;
 _Algebra@.FieldOfVectors := function(vectors)
   local moduli;
   if not IsDenseList(vectors) or IsEmpty(vectors) or
-     not ForAll(vectors, IsMonsterVector) then
+      not ForAll(vectors, IsMonsterVector) then
     ErrorNoReturn("GriessSubalgebra: <vectors> must be a nonempty list of ",
                   "exact Monster vectors");
   fi;
@@ -119,7 +119,7 @@ _Base@.Install(GriessSubalgebra, [IsObject], function(vectors)
   local field, span, n, table, algebra, i, j;
   field := _Algebra@.FieldOfVectors(vectors);
   span := _Algebra@.Closure(field, vectors,
-                            _Base@.Limit("GriessSubalgebra", "maxDimension", 40));
+    _Base@.Limit("GriessSubalgebra", "maxDimension", 40));
   n := Length(span.basis);
   if n = 0 then
     ErrorNoReturn("GriessSubalgebra: <vectors> must not all be zero");
@@ -178,5 +178,6 @@ _Base@.Install(GriessGramMatrix, [IsAlgebra], function(A)
   local one, vectors;
   one := One(_Algebra@.SpanOf("GriessGramMatrix", "A", Zero(A)).field);
   vectors := GriessBasisVectors(A);
-  return List(vectors, v -> List(vectors, w -> one * GriessScalarProduct(v, w)));
+  return List(vectors,
+              v -> List(vectors, w -> one * GriessScalarProduct(v, w)));
 end);

@@ -37,7 +37,7 @@ end;
 
 # At an axis, this tolerance leaves errors far below the 1/512 that rounding
 # allows. Elsewhere it ends a climb that has all but stopped.
-_Algebra@.AxisTolerance := 1.e-3;
+_Algebra@.AxisTolerance := 0.001;
 
 _Algebra@.InvolutionAt := function(climb)
   if climb.charge > 0.51 then
@@ -56,8 +56,8 @@ _Algebra@.RandomFixedDirection := function(H)
   local v, attempt;
   for attempt in [1 .. 3] do
     v := _Algebra@.RealProjection(H, _Algebra@.RandomDirection([]));
-    if _Algebra@.Length(v) > 3.e-5 then
-      return _Algebra@.Settle(H, _Algebra@.Normalised(v), 3.e-5, H.gens);
+    if _Algebra@.Length(v) > 0.00003 then
+      return _Algebra@.Settle(H, _Algebra@.Normalised(v), 0.00003, H.gens);
     fi;
   od;
   return fail;
@@ -99,7 +99,7 @@ _Algebra@.SoftestDirection := function(x, count)
     _MonsterKernel.RealCombination(_Algebra@.TopEigenvector(matrix), basis));
 end;
 
-# Steps off the summit and climbs in the whole space, until that ends at an axis.
+# Steps off the summit and climbs in the whole space, until that gives an axis.
 _Algebra@.InvolutionAbove := function(summit, steps)
   local t, attempt;
   t := _Algebra@.InvolutionAt(summit);
@@ -125,7 +125,7 @@ end;
 _Base@.Install(MonsterAxisAbove, [IsRealMonsterVector], function(v)
   local t;
   if _Algebra@.Length(_Algebra@.Tangent(v, [])) <=
-     1.e-5 * _Algebra@.Length(v) then
+      0.00001 * _Algebra@.Length(v) then
     ErrorNoReturn("MonsterAxisAbove: <v> must not be a multiple of the ",
                   "identity");
   fi;
@@ -146,9 +146,9 @@ _Base@.Install(MonsterSummit, [IsObject], function(H)
   if start = fail then
     return fail;
   fi;
-  summit := _Algebra@.Climb(start, H, 1.e-4, steps);
+  summit := _Algebra@.Climb(start, H, 0.0001, steps);
   summit.converged := summit.converged and
-    ForAll(H.gens, g -> _Algebra@.Length(summit.x * g - summit.x) < 1.e-3);
+    ForAll(H.gens, g -> _Algebra@.Length(summit.x * g - summit.x) < 0.001);
   summit.involution := _Algebra@.InvolutionAbove(summit, steps);
   summit.axis := fail;
   summit.commutes := false;

@@ -24,8 +24,8 @@ gap> Summits := function(g)
 >     e := summit.vector;
 >     Norm2 := v -> Sqrt(v * v);
 >     return [summit.converged, summit.charge > 1., summit.commutes,
->       Norm2(GriessProduct(e, e) - e) < 1.e-3, Norm2(e * g - e) < 1.e-2,
->       AbsoluteValue(GriessScalarProduct(e, e) / 2 - summit.charge) < 1.e-3,
+>       Norm2(GriessProduct(e, e) - e) < 0.001, Norm2(e * g - e) < 0.01,
+>       AbsoluteValue(GriessScalarProduct(e, e) / 2 - summit.charge) < 0.001,
 >       MonsterAxisInvolution(summit.axis) = summit.involution,
 >       MonsterAxisInvolution(MonsterAxisAbove(e)) <> fail];
 >   end);

@@ -26,10 +26,10 @@ gap> summit = Climb();
 true
 gap> [summit.converged, summit.commutes, summit.involution = help.beta ^ g];
 [ true, true, true ]
-gap> AbsoluteValue(summit.charge - 1 / 2) < 1.e-4;
+gap> AbsoluteValue(summit.charge - 1 / 2) < 0.0001;
 true
 gap> e := summit.vector;;  a := summit.axis;;
-gap> help.Distance(GriessProduct(e, e), e) < 1.e-3;
+gap> help.Distance(GriessProduct(e, e), e) < 0.001;
 true
 gap> RoundedMonsterVector(e, 256) = a and MonsterAxisAbove(e) = a;
 true

@@ -29,7 +29,7 @@ gap> GriessScalarProduct(GriessIdentity(0), GriessIdentity(0));
 # Real vectors of very different lengths.
 gap> help.Distance(
 >   GriessProduct(RealMonsterVector(u / 10 ^ 6), 10 ^ 6 * RealMonsterVector(v)),
->   RealMonsterVector(uv)) < 1.e-5 * Sqrt(Float(uv * uv));
+>   RealMonsterVector(uv)) < 0.00001 * Sqrt(Float(uv * uv));
 true
 
 # The short way for axes agrees with the general one, which 31 takes.

@@ -17,7 +17,7 @@ true
 gap> MonsterFixedProjection(v mod 21, H) = p mod 21;
 true
 gap> x := MonsterFixedProjection(RealMonsterVector(v), [help.beta, t]);;
-gap> help.Distance(x, RealMonsterVector(p)) < 1.e-4 * Sqrt(x * x);
+gap> help.Distance(x, RealMonsterVector(p)) < 0.0001 * Sqrt(x * x);
 true
 
 # 2.B fixes only the identity and the axis.
@@ -25,7 +25,7 @@ gap> H := Group(GeneratorsOfGroup(MonsterSubgroup("2.B")));;
 gap> p := MonsterAxis(help.beta, 0);;
 gap> p := Sum([p, GriessIdentity(0) - p], e -> (v * e) / (e * e) * e);;
 gap> help.Distance(MonsterFixedProjection(RealMonsterVector(v), H),
->                  RealMonsterVector(p)) < 1.e-4 * Sqrt(Float(v * v));
+>                  RealMonsterVector(p)) < 0.0001 * Sqrt(Float(v * v));
 true
 gap> HasSize(H);
 false

@@ -60,16 +60,16 @@ gap> x := RealMonsterVector(v);
 gap> y := RealMonsterVector(Unpack(w));;
 gap> RoundedMonsterVector(x, 12) = v;
 true
-gap> help.Distance(2 * x - y * 0.5 + -y / 4,
->                  RealMonsterVector(2 * v - 3 / 4 * w)) < 1.e-3;
+gap> help.Distance(-y / 4 + 2 * x - y * 0.5,
+>                  RealMonsterVector(2 * v - 3 / 4 * w)) < 0.001;
 true
-gap> help.Distance(x * g, RealMonsterVector(v * g)) < 2.e-6 * Sqrt(x * x);
+gap> help.Distance(x * g, RealMonsterVector(v * g)) < 0.000002 * Sqrt(x * x);
 true
-gap> AbsoluteValue(x * x / Float(v * v) - 1) < 1.e-6;
+gap> AbsoluteValue(x * x / Float(v * v) - 1) < 0.000001;
 true
 gap> [RealMonsterVector(Unpack(x)) = x, IsZero(Zero(x) ^ g), x < y or y < x];
 [ true, true, true ]
-gap> help.Distance(RealMonsterVector((3 ^ 700 + 1) / 3 ^ 700 * w), y) < 1.e-3;
+gap> help.Distance(RealMonsterVector((3 ^ 700 + 1) / 3 ^ 700 * w), y) < 0.001;
 true
 gap> x := RandomRealMonsterVector();;
 gap> AbsoluteValue(x * x / 196884 - 1) < 0.02;
