@@ -24,7 +24,7 @@ two rows of one block are computed for <M>X</M>, on the images of the vector und
 row, and <M>u</M> the row less <M>S/4</M> in each entry. The three rows give <M>\pm (4 \sum_i
 u_i u'_i u''_i + S S' S'')</M> to the cubic form. Within a coset of <M>\langle b_0, b_1, b_2
 \rangle</M> the signs change by whole columns, so <M>S</M> needs only the six sums of the
-columns. Eight or more code words share a vector register.</Item>
+columns. Each lane of a vector register has its own code word.</Item>
 <Mark>An octad <M>o</M>, and the rows <M>d</M> and <M>d + o</M> of <M>X</M></Mark>
 <Item>The suboctad <M>(d \cap o) + \{i, j\}</M> joins the entries <M>i \neq j</M> inside the
 octad, and <M>d \cap o</M> the two entries at each point outside. For <M>Z</M> and <M>Y</M>,

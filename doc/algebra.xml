@@ -102,7 +102,7 @@ the two lengths, which must be below <M>2^{1590}</M>.
 If one factor is an axis, the cost is about two actions. This needs the axis to be
 recognised, which it is, with its multiples, over the rationals. It is also recognised
 modulo a multiple of 15, and modulo <M>m</M> if the entries of 256 times the rational
-axis are below <M>m/2</M> in size, as they nearly always are for <M>m \geq 127</M>.
+axis are below <M>m/2</M> in size, as they nearly always are for <M>m > 64</M>.
 <Example><![CDATA[
 gap> GriessProduct(a, a) = a;
 true
@@ -158,8 +158,8 @@ turn cost about <M>2 \log_2 n</M> actions for the order <M>n</M>, and are enough
 abelian group. Otherwise it takes about two random means for each bit in <M>|H|</M> and in
 the numerators, whose length must be below <M>2^{1000}</M>. Unless <A>H</A> already knows
 its <C>Size</C>, the order of the Monster stands for it, and this takes about a minute. A
-vector modulo <M>m</M> is refused unless <A>H</A> has one generator or knows its size,
-and that order is prime to <M>m</M>.
+vector modulo <M>m</M> is refused unless <M>m</M> is prime to the order used, which is also
+known if <A>H</A> has one generator.
 <P/>
 For a real vector it takes about 40 random means, until no generator moves the result by
 <M>3 \cdot 10^{-6}</M> of the length of <A>v</A>. That proves no bound on the error.
@@ -281,7 +281,7 @@ with <A>H</A>. The first two may be <K>fail</K>.</Item>
 </List>
 Only these last three are proved. In particular, a summit need not be a local maximum.
 Conjugate summits have the same charge, and few charges occur for an element with a small
-centraliser: for 13B, mostly 1.088 and 1.209.
+centraliser: for 13B, most often 1.088.
 <Example><![CDATA[
 gap> summit := MonsterSummit(MonsterSubgroup("2.B"));;
 gap> [Int(Round(1000 * summit.charge)), summit.commutes, summit.axis = a];
