@@ -13,6 +13,8 @@ gap> u := help.RandomRational(10 ^ 30, 7);;
 gap> v := help.RandomRational(10 ^ 10, 3);;
 gap> GriessProduct(u * g, v * g) = GriessProduct(u, v) * g;
 true
+gap> GriessProduct(2 ^ 1600 * u, v);
+Error, GriessProduct: the numerators of <v> and <w> have lengths whose product is above 2^1590
 
 # The exact projection for 2.B, without its order.
 gap> H := Group(List(GeneratorsOfGroup(MonsterSubgroup("2.B")), h -> h ^ g));;

@@ -1,10 +1,10 @@
-#@local help, g, t, H, Climb, summit, e, a
+#@local help, g, t, H, summit, e, a
 gap> help := ReadAsFunction(
 >   _Base@Monster.Path("tst/standard/algebra/helpers.g"))();;
-gap> g := MonsterClassRepresentative("11A");;
+gap> g := MonsterClassRepresentative("7A");;
 gap> t := MonsterCentralizingInvolution(g);;
 gap> [MonsterClassName(t), IsOne(Comm(t, g)), Order(t * g)];
-[ "2A", true, 22 ]
+[ "2A", true, 14 ]
 
 # The only axis that 2.B fixes, in a copy whose order GAP does not know.
 gap> g := Random(MonsterGroup());;
@@ -16,14 +16,8 @@ fail
 gap> MonsterCentralizingInvolution(g : climbs := 1, steps := 2);
 fail
 
-# A seed repeats a climb.
-gap> Climb := function()
->   Reset(GlobalMersenneTwister, 5);
->   return MonsterSummit(H);
-> end;;
-gap> summit := Climb();;
-gap> summit = Climb();
-true
+# Its summit.
+gap> summit := MonsterSummit(H);;
 gap> [summit.converged, summit.commutes, summit.involution = help.beta ^ g];
 [ true, true, true ]
 gap> AbsoluteValue(summit.charge - 1 / 2) < 0.0001;

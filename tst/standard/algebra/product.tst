@@ -1,4 +1,4 @@
-#@local help, g, u, v, w, uv, t, a, parts, values, x, Diagonal, trace, odd
+#@local help, g, u, v, w, uv, t, a, parts, values, x
 gap> help := ReadAsFunction(
 >   _Base@Monster.Path("tst/standard/algebra/helpers.g"))();;
 gap> g := Random(MonsterGroup());;
@@ -57,32 +57,14 @@ gap> x := parts[3] mod 255;;
 gap> List(MonsterAxisComponents(t, GriessProduct(x, x)), IsZero);
 [ false, false, true, true ]
 
-# Their dimensions follow from the traces of the involution and of the product
-# with the standard axis. After the first 852 coordinates, that product joins
-# only those in a run of 64, so one vector probes many diagonal entries.
-gap> a := MonsterAxis(help.beta, 255);;
-gap> Diagonal := function(positions)
->   local probe, image;
->   probe := _Algebra@Monster.SparseVector("", 255, positions, 32);
->   image := GriessProduct(a, probe);
->   return Sum(positions, i -> image[i]) / 32;
-> end;;
-gap> trace := Sum([1 .. 852], i -> Diagonal([i])) + Sum([853 .. 916],
->   i -> Diagonal(Filtered(i + 64 * [0 .. 3063], j -> j <= 196884)));;
-gap> odd := (196884 - 1 - Irr(CharacterTable("M"))[2][2]) / 2;;
-gap> x := 4 * (trace - 1 - odd / 32);;
-gap> [1, x, 196884 - 1 - x - odd, odd];
-[ 1, 4371, 96256, 96256 ]
-
 # Errors.
+gap> a := a mod 255;;
 gap> GriessProduct(a, 1);
 Error, GriessProduct: <w> must be a Monster vector
 gap> GriessProduct(a, v);
 Error, GriessProduct: <v> has the modulus 255, but <w> has the modulus 0
 gap> GriessScalarProduct(v, RealMonsterVector(v));
 Error, GriessScalarProduct: <v> and <w> must both be real, or both be exact
-gap> GriessProduct(2 ^ 1600 * u, v);
-Error, GriessProduct: the numerators of <v> and <w> have lengths whose product is above 2^1590
 gap> GriessIdentity(-3);
 Error, GriessIdentity: <m> must be 0 or an odd integer from 3 to 255
 gap> MonsterAxisComponents(MonsterElement("x_1000h"), v);

@@ -44,11 +44,11 @@ gap> GriessGramMatrix(algebras[2]);
 # Other generators, and prime fields.
 gap> Dimension(GriessSubalgebra([0 * a, 3 * a + GriessIdentity(0)]));
 2
-gap> A := GriessSubalgebra([a mod 251, axes[4] mod 251]);
-<algebra of dimension 4 over GF(251)>
-gap> GriessGramMatrix(A)[1][2] = 13 / 256 * One(GF(251));
+gap> A := GriessSubalgebra([a mod 251, axes[5] mod 251]);
+<algebra of dimension 3 over GF(251)>
+gap> GriessGramMatrix(A)[1][2] = 1 / 64 * One(GF(251));
 true
-gap> GriessVector(A.1 * A.2) = GriessProduct(a, axes[4]) mod 251;
+gap> GriessVector(A.1 * A.2) = GriessProduct(a, axes[5]) mod 251;
 true
 
 # Errors.
