@@ -85,6 +85,19 @@ Perform([\*, \^], function(operation)
   {v, g} -> _MonsterKernel.RealVectorImage(v, g, _Base@.Threads()));
 end);
 
+Perform([[IsRealMonsterVector, IsMonsterVector],
+         [IsMonsterVector, IsRealMonsterVector],
+         [IsIEEE754FloatRep, IsMonsterVector],
+         [IsMonsterVector, IsIEEE754FloatRep]], function(filters)
+  Perform([\+, \*], function(operation)  # gaplint: disable=W020
+    InstallOtherMethod(operation, "for a real and an exact operand", filters,
+    function(operands...)  # gaplint: disable=W046
+      ErrorNoReturn("Monster vectors: one operand is real and the other ",
+                    "exact; RealMonsterVector converts a rational vector");
+    end);
+  end);
+end);
+
 InstallMethod(ViewString, "for a real Monster vector", [IsRealMonsterVector],
 v -> "<real Monster vector>");
 

@@ -16,6 +16,12 @@ true
 gap> GriessProduct(2 ^ 1600 * u, v);
 Error, GriessProduct: the numerators of <v> and <w> have lengths whose product is above 2^1590
 
+# A projection modulo m that needs random means.
+gap> H := Group(help.beta, help.beta ^ MonsterElement(help.pairs[8][2]));;
+gap> v := RandomMonsterVector(21);;
+gap> Sum(AsList(H), h -> v * h) / Size(H) = MonsterFixedProjection(v, H);
+true
+
 # The exact projection for 2.B, without its order.
 gap> H := Group(List(GeneratorsOfGroup(MonsterSubgroup("2.B")), h -> h ^ g));;
 gap> a := MonsterAxis(help.beta ^ g, 0);;  v := help.RandomRational(9, 1);;

@@ -6,6 +6,8 @@ gap> v := help.RandomRational(9, 2);;
 gap> g := MonsterClassRepresentative("11A");;
 gap> MonsterFixedProjection(v, g) = Mean(v, Group(g));
 true
+gap> MonsterFixedProjection(v mod 21, g) = Mean(v mod 21, Group(g));
+true
 gap> MonsterFixedProjection(v, []) = v;
 true
 
@@ -13,8 +15,6 @@ true
 gap> t := help.beta ^ MonsterElement(help.pairs[8][2]);;
 gap> H := Group(help.beta, t);;  p := Mean(v, H);;
 gap> MonsterFixedProjection(v, H) = p;
-true
-gap> MonsterFixedProjection(v mod 21, H) = p mod 21;
 true
 gap> x := MonsterFixedProjection(RealMonsterVector(v), [help.beta, t]);;
 gap> help.Distance(x, RealMonsterVector(p)) < 0.0001 * Sqrt(x * x);

@@ -42,7 +42,8 @@ gap> GriessGramMatrix(algebras[2]);
 [ [ 1, 1/8, 1/8 ], [ 1/8, 1, 1/8 ], [ 1/8, 1/8, 1 ] ]
 
 # Other generators, and prime fields.
-gap> Dimension(GriessSubalgebra([0 * a, 3 * a + GriessIdentity(0)]));
+gap> Unbind(algebras);
+gap> Dimension(GriessSubalgebra([0 * a, 3 * a + axes[3]]));
 2
 gap> A := GriessSubalgebra([a mod 251, axes[5] mod 251]);
 <algebra of dimension 3 over GF(251)>
