@@ -157,7 +157,7 @@ For an exact vector the result is proved. The means over the powers of each gene
 turn cost about <M>2 \log_2 n</M> actions for the order <M>n</M>, and are enough for an
 abelian group. Otherwise it takes about two random means for each bit in <M>|H|</M> and in
 the numerators, whose length must be below <M>2^{1000}</M>. Unless <A>H</A> already knows
-its <C>Size</C>, the order of the Monster stands for it, and this takes about a minute. A
+its <C>Size</C>, the order of the Monster stands for it, and this takes a minute or two. A
 vector modulo <M>m</M> is refused unless <M>m</M> is prime to the order used, which is also
 known if <A>H</A> has one generator.
 <P/>

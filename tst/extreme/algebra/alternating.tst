@@ -6,7 +6,7 @@ gap> t := MonsterCentralizingInvolution(gens);;
 gap> [MonsterClassName(t), ForAll(gens, g -> t * g = g * t)];
 [ "2A", true ]
 
-# Its 15 axes generate the algebra of dimension 26 (Ivanov and Seress).
+# Its 15 axes generate the Majorana algebra of shape (2A, 3A, 5A).
 gap> H := Group(gens);;  Size(H);
 60
 gap> involutions := Filtered(AsList(H), g -> Order(g) = 2);;
