@@ -1,7 +1,7 @@
 # The Griess product, and climbs in the algebra.
 
 Bench.Table("Griess algebra", function()
-  local M, g, x, Square, peak, peers, v, w, axis, u, Search, name;
+  local M, g, x, Square, peak, peers, v, w, axis, u, Search, pair;
   M := MonsterGroup();
   g := Random(M);
   x := RandomRealMonsterVector();
@@ -59,8 +59,9 @@ Bench.Table("Griess algebra", function()
     Bench.Row(StringFormatted("centralising {}, median of {} (elapsed)", name,
                               count), 1, [{} -> Median(times)], []);
   end;
-  for name in ["3A", "5B", "7A", "11A", "47A"] do
-    Search(name, [MonsterClassRepresentative(name)], 5);
+  # Most climbs for 5B end at another summit, so its times scatter widely.
+  for pair in [["3A", 5], ["5B", 15], ["7A", 5], ["11A", 5], ["47A", 5]] do
+    Search(pair[1], [MonsterClassRepresentative(pair[1])], pair[2]);
   od;
   if IsBound(GAPInfo.SystemEnvironment.MONSTER_TEST_DATA) then
     Search("A5", ReadAsFunction(
