@@ -97,6 +97,10 @@ _MonsterTests.Outcome := function(file)
       return "skipped";
     fi;
   od;
+  # Without a break loop, GAP keeps the options of a call that ends in an error.
+  while not IsEmpty(OptionsStack) do
+    PopOptions();
+  od;
   Reset(GlobalMersenneTwister, 1);
   if Test(file, rec(compareFunction := "uptowhitespace")) then
     return "ok";

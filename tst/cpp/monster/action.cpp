@@ -143,22 +143,5 @@ TEST_CASE("the traces of the two kinds of involution are 4372 and 276") {
   CHECK(trace_in_gx0(Gx0()) == 196884);
 }
 
-TEST_CASE("a damaged word is read or refused") {
-  std::mt19937 random(5);
-  const std::string word = "M0<y_3dbh*x_0x14c9 * p_244823039*t_1*1*l_2>";
-  int refused = 0;
-  for (int i = 0; i < 2000; ++i) {
-    std::string text = word.substr(0, i % 2 == 0 ? word.size() : 1 + random() % word.size());
-    text[random() % text.size()] =
-        i % 3 == 0 ? static_cast<char>(random()) : word[random() % word.size()];
-    try {
-      for (Letter letter : parse_word(text)) CHECK(letter.number < tag_range(letter.tag)->bound);
-    } catch (const std::runtime_error& error) {
-      refused += std::string(error.what()).find("character") != std::string::npos ? 1 : -10000;
-    }
-  }
-  CHECK(refused > 1000);
-}
-
 }  // namespace
 }  // namespace monster

@@ -30,6 +30,24 @@ TEST_CASE("the operators of a word agree with products written out") {
   }
 }
 
+TEST_CASE("a damaged word is read or refused") {
+  std::mt19937 random(5);
+  const std::string word = "M0<y_3dbh*x_0x14c9 * p_244823039*t_1*1*l_2>";
+  int refused = 0;
+  for (int i = 0; i < 2000; ++i) {
+    std::string text = word.substr(0, i % 2 == 0 ? word.size() : 1 + random() % word.size());
+    text[random() % text.size()] =
+        i % 3 == 0 ? static_cast<char>(random()) : word[random() % word.size()];
+    try {
+      const std::vector<Letter> letters = parse_word(text);
+      CHECK(element(format_word(letters)) == evaluate(letters));
+    } catch (const std::runtime_error& error) {
+      refused += std::string(error.what()).find("character") != std::string::npos ? 1 : -10000;
+    }
+  }
+  CHECK(refused > 1000);
+}
+
 TEST_CASE("the tag c takes the standard frame to its frame") {
   std::mt19937 random(1);
   for (int count = 0; count < 200;) {
