@@ -59,12 +59,27 @@ probe.values := Concatenation(List(
 
 # Valid arguments for the functions whose checks the search cannot pass.
 probe.Starts := function()
-  local L, g, T, v;
+  local L, g, T, v, axis, real, t;
   L := _ThreeLocal@Monster;
   g := L.Shipped().generators[1];
   T := L.Shipped().T;
   v := L.Shipped().vectors[1];
+  axis := Unpack(256 * MonsterAxis(MonsterElement("d_200h"), 0));
+  real := RandomRealMonsterVector();
+  t := MonsterElement("t_1");
   return rec(
+    Ascend := [real, [t], 1000.5, 1, 1],
+    CancelIntegers := [List(axis, SignInt), 3],
+    IntegerAxisProduct := [axis, axis, 1],
+    IntegerGriessProduct := [axis, axis, 1],
+    IntegerVectorImage := [axis, t, 1],
+    NearestIntegers := [real],
+    RealGriessProduct := [real, real, 1],
+    RealInnerProduct := [real, real],
+    RealVector := [axis, 1],
+    RealVectorComparison := [real, real],
+    RealVectorEntry := [real, 1],
+    RealVectorImage := [real, t, 1],
     CallThenFinish := [ReturnTrue, ReturnTrue],
     MonsterVector := [3, [1 .. 196884]],
     InvolutionOfAxis := [_MonsterKernel.StandardAxis(15)],

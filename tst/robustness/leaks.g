@@ -21,6 +21,12 @@ CallFuncList(function(mat, g, h)
 end, [RandomPackedMatrix(GF(2 ^ 127 - 1), 80, 80), MonsterElement("t_1"),
       MonsterElement("t_1")]);
 
+# The Griess algebra. An exact product is made of the same squares.
+CallFuncList(function(x, g)
+  Add(threaded, ["real square", {} -> GriessProduct(x, x)]);
+  Add(threaded, ["real image", {} -> x * g]);
+end, [RandomRealMonsterVector(), MonsterElement("t_1*l_1")]);
+
 # The operations that gain more than <allowed> kB of private memory in <count>
 # runs. GAP has mapped its workspace before, so that does not count.
 Leaks := function(count, allowed)

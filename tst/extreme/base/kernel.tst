@@ -1,7 +1,7 @@
 #needs IO
 # Every kernel function with wrong arguments. Those arguments that it accepts
 # give the same result in a forked child, after a workspace is restored, and
-# with a garbage collection inside the call. The two functions that accept none
+# with a garbage collection inside the call. The three functions that accept none
 # of the values run only while the package loads or meets a new field.
 gap> START_TEST("kernel.tst");
 gap> ReadPackage("Monster", "tst/robustness/process.g");;
@@ -11,7 +11,7 @@ gap> separate.Run("", [], Concatenation(
 >   probe.Remember();
 >   Print(probe.SameInChild(), "\n");
 >   SaveWorkspace("saved");;"""));
-[ "PackedRegisterField", "SetMonsterTypes" ] true
+[ "PackedRegisterField", "SetMonsterTypes", "SetRealVectorType" ] true
 true
 gap> separate.Run("", ["-L", "saved"], """Print(probe.Changed(), "\n");""");
 [  ]
