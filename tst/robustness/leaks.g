@@ -41,6 +41,7 @@ Leaks := function(count, allowed)
     Perform([1 .. count], i -> operation());
     return used() - before;
   end;
-  return Filtered(List(threaded, pair -> [pair[1], growth(pair[2])]),
-                  pair -> pair[2] > allowed);
+  # The allocator's pools may grow once, but a leak shows in every batch.
+  return List(Filtered(threaded, pair -> growth(pair[2]) > allowed
+                                         and growth(pair[2]) > allowed), First);
 end;

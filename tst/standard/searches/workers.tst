@@ -99,6 +99,7 @@ gap> "closed 1" in _MonsterTests.NewGap([], """
 >      LoadPackage("IO", false);; LoadPackage("Monster", false : OnlyNeeded);;
 >      pipe := IO_pipe();; main := IO_getpid();;
 >      SeededSearch(function(seed)
+>        Sleep(2);  # until the parent knows of this worker
 >        IO_kill(main, IO.SIGINT);
 >        Sleep(1000);
 >      end, rec(workers := 1));
