@@ -32,7 +32,9 @@ SetPackageInfo(rec(
 
   Dependencies := rec(
     GAP := ">= 4.12",
-    NeededOtherPackages := [["GAPDoc", ">= 1.6"], ["CTblLib", ">= 1.3"]],
+    # GAP's methods for conjugacy classes identify small groups.
+    NeededOtherPackages := [["GAPDoc", ">= 1.6"], ["CTblLib", ">= 1.3"],
+                            ["SmallGrp", ">= 1.4"]],
     SuggestedOtherPackages := [["AtlasRep", ">= 2.1"], ["IO", ">= 4.7"],
                                ["SCSCP", ">= 2.3"], ["orb", ">= 4.9"],
                                ["genss", ">= 1.6"], ["recog", ">= 1.4"]],
