@@ -98,7 +98,8 @@ with <C>CompressedMatrix</C>.</Item>
 <Heading>Interrupts and memory</Heading>
 
 Ctrl-C ends a long operation with an error, after which the package works as
-before, and &GAP;'s global variables and options are as they were. An operation in the kernel module cannot be resumed with
+before, and it resets what it had changed of &GAP;'s global variables and options. If break
+loops are off, &GAP; keeps the options that the caller wrote after a colon. An operation in the kernel module cannot be resumed with
 <K>return</K>.
 <P/>
 A matrix may take at most half of the machine's memory. Under &GAP;'s option

@@ -3,7 +3,7 @@
 
 # The class fusion of the normaliser into the Monster. The character of degree
 # 196883 restricts as 143 + 65520 + 729 * 2 * (12 + 78) (section 1.2 of the
-# paper cited in suzuki.gi), and its values leave few maps to test.
+# paper cited in lattices/suzuki.gi), and its values leave few maps to test.
 _Characters@.ThreeBFusion := function(table, monster)
   local smallest, constituents, fusions, restriction, map;
   smallest := First(Irr(monster), chi -> chi[1] = 196883);

@@ -1,5 +1,6 @@
 # The 38-dimensional representation of 3^(1+12):6.Suz:2 over GF(3), and words in
-# its standard generators. Sections are those of the paper cited in suzuki.gi.
+# its standard generators. Sections are those of the paper cited in
+# lattices/suzuki.gi.
 
 # A vector that the subgroup U5(2) of 3.3 fixes, given C and D on GF(3)^12.
 _Characters@.UnitaryFixedVector := function(C, D)

@@ -35,7 +35,7 @@ _Sporadic@.SemiPresentation := _Base@.Cached(function(name)
     Pairs(entry[4]));
 end);
 
-# The limits keep the recursion in words.gi and the loops in orders.gi short.
+# The limits keep the parser's recursion and the search for an order short.
 _Sporadic@.IsWord := word -> IsString(word) and Length(word) <= 500;
 
 InstallGlobalFunction(SemiPresentation, function(given)
