@@ -6,6 +6,13 @@ _Subgroups@.MonsterSize := 2 ^ 46 * 3 ^ 20 * 5 ^ 9 * 7 ^ 6 * 11 ^ 2 * 13 ^ 3
 # Such a group has the components contains(g) and random(source).
 _Subgroups@.IsLargeGroup := NewFilter("IsLargeGroupOfMonsterElements", 1000);
 
+# Such a group has the component contains(g).
+_Subgroups@.HasMembershipTest := NewFilter("HasMonsterMembershipTest", 1000);
+
+InstallMethod(\in, "for a group of Monster elements with a test", IsElmsColls,
+[IsMonsterElement, IsGroupOfMonsterElements and _Subgroups@.HasMembershipTest],
+SUM_FLAGS, {g, G} -> G!.contains(g));
+
 _Subgroups@.MakeLarge := function(G, size, contains, random)
   G!.contains := contains;
   G!.random := random;
