@@ -3,5 +3,6 @@
 # which is _Groups@Monster outside.
 return ["Base", "Searches", "Groups", "Matrices", "MeatAxe", "Constructions",
         "Lattices", "Characters", "monster/Elements", "monster/Classes",
-        "monster/Subgroups", "monster/Algebra", "BabyMonster", "ThreeLocal",
-        "Sporadic", "sporadic/Proofs", "Interfaces"];
+        "monster/Subgroups", "monster/Algebra", "monster/Conjugacy",
+        "BabyMonster", "ThreeLocal", "Sporadic", "sporadic/Proofs",
+        "Interfaces"];
