@@ -131,6 +131,8 @@ AxisReducer::AxisReducer(WorkingVector& vector, int p, std::vector<Step>& steps,
                          Extraspecial partner)
     : vector_(vector), p_(p), steps_(steps), partner_(partner) {}
 
+const char* AxisReducer::orbit_name() const { return orbit_after_tau(0)->name; }
+
 // The signed elements whose coordinate is `entry` modulo p.
 std::vector<Extraspecial> AxisReducer::short_elements(int entry) const {
   const int size = std::abs(balanced(entry, p_));

@@ -50,6 +50,8 @@ class AxisReducer {
   // Applies steps to the vector, and records them. Returns the axis's involution, then in Q_x0.
   Extraspecial run();
   Extraspecial partner() const { return partner_; }
+  // The name of the axis's orbit under G_x0.
+  const char* orbit_name() const;
 
  private:
   struct Orbit;

@@ -59,7 +59,7 @@ probe.values := Concatenation(List(
 
 # Valid arguments for the functions whose checks the search cannot pass.
 probe.Starts := function()
-  local L, g, T, v, axis, real, t;
+  local L, g, T, v, axis, real, t, name;
   L := _ThreeLocal@Monster;
   g := L.Shipped().generators[1];
   T := L.Shipped().T;
@@ -67,8 +67,14 @@ probe.Starts := function()
   axis := Unpack(256 * MonsterAxis(MonsterElement("d_200h"), 0));
   real := RandomRealMonsterVector();
   t := MonsterElement("t_1");
+  name := _MonsterKernel.AxisName(_MonsterKernel.StandardAxis(15));
   return rec(
     Ascend := [real, [t], 1000.5, 1, 1],
+    AxisImages := [[name], [[1]], [t], 1],
+    AxisName := [_MonsterKernel.StandardAxis(15)],
+    AxisTransversal := [name],
+    AxisType := [name],
+    ElementConjugates := [[t], [[1]], [MonsterElement("l_1")], 1],
     CancelIntegers := [List(axis, SignInt), 3],
     IntegerAxisProduct := [axis, axis, 1],
     IntegerGriessProduct := [axis, axis, 1],

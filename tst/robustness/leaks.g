@@ -27,6 +27,15 @@ CallFuncList(function(x, g)
   Add(threaded, ["real image", {} -> x * g]);
 end, [RandomRealMonsterVector(), MonsterElement("t_1*l_1")]);
 
+# Orbits
+CallFuncList(function(name, g, h)
+  Add(threaded, ["axes",
+    {} -> _MonsterKernel.AxisImages([name, name], [[1], [1]], [g], 2)]);
+  Add(threaded, ["conjugates",
+    {} -> _MonsterKernel.ElementConjugates([h, h], [[1], [1]], [g], 2)]);
+end, [_MonsterKernel.AxisName(_MonsterKernel.StandardAxis(15)),
+      MonsterElement("t_1*l_1"), MonsterElement("l_1")]);
+
 # The operations that gain more than <allowed> kB of private memory in <count>
 # runs. GAP has mapped its workspace before, so that does not count.
 Leaks := function(count, allowed)

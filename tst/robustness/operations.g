@@ -64,6 +64,8 @@ long.Add("Monster product", function(g, h)
 end, {} -> List([1, 2], i -> Random(MonsterGroup())));
 long.Add("Monster trace", _MonsterKernel.PartialTrace,
          {} -> [Random(MonsterGroup()), 15, 0, 196884, 2]);
+long.Add("Monster orbit", MonsterOrbit, {} -> [
+  List([1, 2], i -> Random(MonsterGroup())), MonsterElement("d_200h")]);
 long.Add("Baby Monster", SporadicRepresentation, {} -> ["B", 4371, 65521]);
 long.Add("3-local order", Order, {} -> [Product([1 .. 3000], i ->
   ThreeLocalGenerators().(Random(["A", "C"])) * ThreeLocalGenerators().T)]);

@@ -1,1 +1,1 @@
-return ["elements", "vectors", "locals", "involutions"];
+return ["elements", "vectors", "locals", "involutions", "axes", "orbits"];

@@ -1,0 +1,81 @@
+<Chapter Label="Orbits and words">
+<Heading>Orbits, the Leech lattice modulo 2, and words</Heading>
+
+<Section Label="Large orbits">
+<Heading>Large orbits</Heading>
+
+<ManSection>
+<Func Name="MonsterOrbit" Arg="G, x"/>
+<Returns>the orbit of <A>x</A>, as an immutable list that makes its points on demand.</Returns>
+<Filt Name="IsMonsterOrbit" Arg="obj" Type="Category"/>
+<Attr Name="MonsterOrbitPermutations" Arg="orbit"/>
+<Oper Name="MonsterOrbitWord" Arg="orbit, i"/>
+<Description>
+<A>G</A> is a group or a list of Monster elements. <A>x</A> is an axis that is
+rational or modulo a multiple of 15, or an element, such as an involution, which is
+conjugated. The orbit has <C>Length</C>, <C>orbit[i]</C>, <C>Position</C> and
+<K>in</K>, and starts with <A>x</A>. The permutations are those of the generators on
+the positions. The word is a shortest list of numbers of generators whose product
+takes <A>x</A> to point <A>i</A>.
+<P/>
+The result is proved. An axis, or an involution of class 2A, is held by a name of 16
+bytes: the steps that reduce the axis, and the short vector that is left. The steps
+depend on the axis alone and can be undone, so equal names mean equal axes. Any other
+element is held in its canonical form. Each pair of a point and a generator costs at
+most about one product, and all cores work. An image is deduced, without a product,
+if it closes a cycle as long as the order of the generator. A long run reports to
+<C>InfoMonster</C>.
+<P/>
+With <M>k</M> generators a point is counted as <M>200 + 24 k</M> bytes. An orbit that
+needs more than the option <C>memory</C>, by default <M>2^{30}</M> bytes, is an error.
+A random sample finds that out after some thousand points for an orbit that is far
+too long; with truly random points it would refuse one that fits with a probability
+below <M>10^{-5}</M>.
+<P/>
+<C>Orbit</C> and <C>OrbitLength</C> work in this way for such points. <C>Orbit</C>
+returns a plain list, unless its axes would not fit into <C>memory</C>.
+<Example><![CDATA[
+gap> M := MonsterGroup();;  beta := MonsterElement("d_200h");;
+gap> gens := [MonsterElement("p_10644480"), MonsterElement("p_123456789")];;
+gap> orbit := MonsterOrbit(gens, MonsterAxis(beta));
+<Monster orbit of length 276>
+gap> Size(Group(MonsterOrbitPermutations(orbit)));
+244823040
+gap> Position(orbit, orbit[1] * Product(gens{MonsterOrbitWord(orbit, 100)}));
+100
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MonsterAxisType" Arg="v"/>
+<Returns>the name of the orbit of <A>v</A> under <M>2^{1+24}.Co_1</M>.</Returns>
+<Description>
+<A>v</A> is an involution of class 2A, or an axis that is rational or modulo a
+multiple of 15; anything else is an error. The name is 2A, 2B, 4A, 4B, 4C, 6A, 6C, 6F,
+8B, 10A, 10B or 12C: the class of the involution times <C>x_1000h</C>. It is proved,
+and costs less than a product for an axis modulo 15, and about ten otherwise.
+<Example><![CDATA[
+gap> MonsterAxisType(beta ^ MonsterElement("p_9068660*l_1*t_1"));
+"2B"
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Meth Name="RepresentativeAction" Arg="M, v, w, OnRight" Label="for axes"/>
+<Returns>an element of the Monster that takes <A>v</A> to <A>w</A>, or <K>fail</K>.</Returns>
+<Description>
+For two axes, rational or modulo a multiple of 15, this costs a few products, and the
+element is checked. Equal vectors give the identity. Vectors with different moduli, or
+of which just one is an axis, give <K>fail</K>. Any other pair is an error.
+<C>OnPoints</C> is the same action.
+<Example><![CDATA[
+gap> v := MonsterAxis(beta);;  w := v * Random(M);;
+gap> v * RepresentativeAction(M, v, w, OnRight) = w;
+true
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+</Chapter>

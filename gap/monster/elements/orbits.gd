@@ -1,0 +1,5 @@
+DeclareCategory("IsMonsterOrbit", IsDenseList and IsDuplicateFree and IsFinite);
+
+DeclareGlobalFunction("MonsterOrbit");
+DeclareAttribute("MonsterOrbitPermutations", IsMonsterOrbit);
+DeclareOperation("MonsterOrbitWord", [IsMonsterOrbit, IsPosInt]);
