@@ -1,1 +1,1 @@
-return [];
+return ["elements", "fusions"];

@@ -1,2 +1,1 @@
-return ["groups", "locals", "conjugacy", "orbits", "faithful", "subgroups",
-        "tables", "fusions"];
+return ["groups", "locals", "orbits", "faithful", "subgroups", "tables"];

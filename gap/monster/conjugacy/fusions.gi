@@ -1,10 +1,10 @@
 # Class fusions of subgroups into the Monster's character table.
 
-_Subgroups@.Columns := entry -> Set(Flat([entry]));
+_Conjugacy@.Columns := entry -> Set(Flat([entry]));
 
 # Each entry of the parametrized map loses the columns that the power maps rule
 # out.
-_Subgroups@.NarrowByPowerMaps := function(table, map)
+_Conjugacy@.NarrowByPowerMaps := function(table, map)
   local ours, theirs, p;
   ours := [];
   theirs := [];
@@ -17,11 +17,11 @@ _Subgroups@.NarrowByPowerMaps := function(table, map)
                 "the classes fit the power maps");
 end;
 
-_Subgroups@.ConsistentFusions := {table, map} -> PossibleClassFusions(table,
+_Conjugacy@.ConsistentFusions := {table, map} -> PossibleClassFusions(table,
   _Classes@.Atlas().table, rec(fusionmap := List(map, ShallowCopy)));
 
 # Below this order, the irreducibles cost less than a long trace.
-_Subgroups@.CheapTableOrder := 2 * 10 ^ 6;
+_Conjugacy@.CheapTableOrder := 2 * 10 ^ 6;
 
 _Base@.Install(MonsterClassFusion, [IsGroupOfMonsterElements], function(H)
   local table, classes, orders, map, narrow, is_open;
@@ -29,7 +29,7 @@ _Base@.Install(MonsterClassFusion, [IsGroupOfMonsterElements], function(H)
   classes := ConjugacyClasses(table);
   orders := OrdersClassRepresentatives(table);
   map := List(orders, n -> Positions(_Classes@.Atlas().orders, n));
-  _Subgroups@.NarrowByPowerMaps(table, map);
+  _Conjugacy@.NarrowByPowerMaps(table, map);
 
   # Long orders go first, because they decide their powers.
   narrow := function(effort)
@@ -37,11 +37,11 @@ _Base@.Install(MonsterClassFusion, [IsGroupOfMonsterElements], function(H)
     positions := [1 .. Length(map)];
     StableSortBy(positions, i -> -orders[i]);
     for i in positions do
-      if not _Classes@.IsNamed(_Subgroups@.Columns(map[i])) then
+      if not _Classes@.IsNamed(_Conjugacy@.Columns(map[i])) then
         Info(InfoMonster, 2, "class ", i, " of ", Length(map));
         map[i] := _Classes@.NarrowClass(Representative(classes[i]), map[i],
                                         effort);
-        _Subgroups@.NarrowByPowerMaps(table, map);
+        _Conjugacy@.NarrowByPowerMaps(table, map);
       fi;
     od;
   end;
@@ -50,12 +50,12 @@ _Base@.Install(MonsterClassFusion, [IsGroupOfMonsterElements], function(H)
   narrow(0);
   narrow(1);
   if ForAny([1 .. Length(map)], is_open)
-      and (HasIrr(table) or Size(H) < _Subgroups@.CheapTableOrder) then
-    map := Parametrized(_Subgroups@.ConsistentFusions(table, map));
+      and (HasIrr(table) or Size(H) < _Conjugacy@.CheapTableOrder) then
+    map := Parametrized(_Conjugacy@.ConsistentFusions(table, map));
   fi;
   narrow(2);
 
-  map := List(map, _Subgroups@.Columns);
+  map := List(map, _Conjugacy@.Columns);
   SortParallel(ShallowCopy(IdentificationOfConjugacyClasses(table)), map);
   return List(map, function(columns)
     if Length(columns) = 1 then
@@ -71,7 +71,7 @@ _Base@.Install(StoreMonsterClassFusion, [IsGroupOfMonsterElements], function(H)
   monster := _Classes@.Atlas().table;
   if GetFusionMap(table, monster) = fail then
     Irr(table);
-    StoreFusion(table, _Subgroups@.ConsistentFusions(table,
+    StoreFusion(table, _Conjugacy@.ConsistentFusions(table,
       MonsterClassFusion(H){IdentificationOfConjugacyClasses(table)})[1],
       monster);
   fi;
