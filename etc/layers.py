@@ -18,6 +18,7 @@ CPP_LAYERS = [
     "groups",
     "leech",
     "monster",
+    "conway",
     "griess",
     "threelocal",
     "kernel",

@@ -1,1 +1,1 @@
-return ["elements", "fusions"];
+return ["gx0", "anchors", "elements", "fusions"];
