@@ -78,4 +78,96 @@ true
 </Description>
 </ManSection>
 </Section>
+
+<Section Label="Leech lattice modulo 2">
+<Heading>The Leech lattice modulo 2</Heading>
+
+The group <M>2^{1+24}</M>, modulo its centre, is the Leech lattice modulo 2. Its vectors
+are &GAP;'s rows of length 24 over GF(2), plain, compressed or packed. Coordinate
+<M>k + 1</M> is bit <M>k</M> of the number in the tag <C>q</C>. All answers here are
+exact, and none needs a long vector or a search.
+
+<ManSection>
+<Oper Name="IsInMonsterQx0" Arg="g"/>
+<Oper Name="IsInMonsterGx0" Arg="g"/>
+<Oper Name="IsInMonsterN0" Arg="g"/>
+<Returns>whether <A>g</A> lies in the standard <M>2^{1+24}</M>, <M>2^{1+24}.Co_1</M> or
+<M>2^{2+11+22}.(M_{24} \times S_3)</M>.</Returns>
+<Description>
+<Example><![CDATA[
+gap> xi := MonsterElement("l_1");;
+gap> [IsInMonsterQx0(xi), IsInMonsterGx0(xi), IsInMonsterN0(xi)];
+[ false, true, false ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="MonsterLeechVector" Arg="q"/>
+<Returns>the vector of an element of <M>2^{1+24}</M>.</Returns>
+<Func Name="MonsterLeechElement" Arg="v"/>
+<Returns>the one of the two elements over <A>v</A> whose number is below <M>2^{24}</M>.</Returns>
+<Func Name="MonsterLeechType" Arg="v"/>
+<Returns>0, 2, 3 or 4: half the least norm in the class <A>v</A>.</Returns>
+<Description>
+The last also takes an element. The types 2, 3 and 4 belong to the classes 2A, 4A and
+2B. An element outside <M>2^{1+24}</M>, or any other vector, is an error.
+<Example><![CDATA[
+gap> v := MonsterLeechVector(beta);;  Positions(v, Z(2));
+[ 10 ]
+gap> [MonsterLeechType(v), MonsterLeechElement(v) = beta];
+[ 2, true ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="MonsterLeechMatrix" Arg="g"/>
+<Returns>the matrix over GF(2) by which <A>g</A> acts on the vectors.</Returns>
+<Description>
+<A>g</A> must lie in <M>2^{1+24}.Co_1</M>. Such an element also acts directly, as
+<C>v ^ g</C> or <C>v * g</C>, and so in <C>Orbit</C> and its relatives.
+<Example><![CDATA[
+gap> v ^ xi = MonsterLeechVector(beta ^ xi) and v ^ xi = v * MonsterLeechMatrix(xi);
+true
+gap> OrbitLength(Group(gens), v);
+276
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="Searching">
+<Heading>Searching</Heading>
+
+<ManSection>
+<Oper Name="MonsterOrderAmong" Arg="g, orders"/>
+<Returns>the order of <A>g</A> if the list <A>orders</A> has it, and otherwise <K>fail</K>.</Returns>
+<Description>
+A positive integer <M>n</M> stands for the list from 1 to <M>n</M>; anything else but
+a list of integers is an error. Both answers are proved. If <M>g^n = 1</M>, the inner
+products <M>(v, v g^d)</M> and <M>(v, v g^{n - d})</M> are equal, so the powers up to
+<M>n / 2</M> refute the order <M>n</M>. That takes about <M>\sqrt{2 n}</M> images of a
+vector for the largest order in the list, where <C>Order</C> takes about 15.
+<Example><![CDATA[
+gap> [MonsterOrderAmong(M.1 * M.2, 10), MonsterOrderAmong(M.1 * M.2, [29, 59])];
+[ fail, 29 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MonsterRandomElement" Arg="[source, ]name"/>
+<Returns>a random element of the class <A>name</A>.</Returns>
+<Description>
+This is <Ref Func="MonsterClassRepresentative"/> conjugated by a random element of the
+Monster, and so is at least as near to uniform as that is. It costs about three products. A
+name such as <C>"23AB"</C> means the union of the classes; an unknown name is an error.
+<Example><![CDATA[
+gap> MonsterClassName(MonsterRandomElement("4C"));
+"4C"
+]]></Example>
+</Description>
+</ManSection>
+</Section>
 </Chapter>

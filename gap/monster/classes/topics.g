@@ -1,1 +1,1 @@
-return ["classes"];
+return ["classes", "searching"];

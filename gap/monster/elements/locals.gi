@@ -34,9 +34,11 @@ _Elements@.LiftFromM24 := function(permutation)
 end;
 
 # Coordinate k + 1 of the Leech lattice modulo 2 is bit k of mmgroup's number.
+_Elements@.LeechVector := n ->
+  ImmutableVector(2, List([0 .. 23], k -> QuoInt(n, 2 ^ k) * Z(2)));
+
 _Elements@.ActionOnLeech2 := g -> ImmutableMatrix(GF(2),
-  List(_MonsterKernel.ActionOnLeech2(g),
-       n -> List([0 .. 23], k -> QuoInt(n, 2 ^ k) * Z(2))));
+  List(_MonsterKernel.ActionOnLeech2(g), _Elements@.LeechVector));
 
 _Elements@.LiftFromCo1 := function(matrix)
   if DimensionsMat(matrix) <> [24, 24] or

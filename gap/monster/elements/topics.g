@@ -1,1 +1,2 @@
-return ["elements", "vectors", "locals", "involutions", "axes", "orbits"];
+return ["elements", "vectors", "locals", "involutions", "axes", "orbits",
+        "leech"];

@@ -1,0 +1,2 @@
+DeclareOperation("MonsterOrderAmong", [IsMonsterElement, IsObject]);
+DeclareGlobalFunction("MonsterRandomElement");
