@@ -137,6 +137,31 @@ gap> OrbitLength(Group(gens), v);
 </ManSection>
 </Section>
 
+<Section Label="Words in the standard generators">
+<Heading>Words in the standard generators</Heading>
+
+<ManSection>
+<Oper Name="MonsterStraightLineProgram" Arg="g"/>
+<Returns>a straight line program that makes <A>g</A> from <C>M.1</C> and <C>M.2</C>.</Returns>
+<Description>
+Here <C>M</C> is <Ref Func="MonsterGroup"/>. Run on the standard generators of any other
+copy of the Monster, the program gives the corresponding element. It has about 380
+multiplications. Of those, 280 make a stored alphabet: generators of
+<M>N_{x0} = 2^{1+24}.2^{11}.M_{24}</M>, and one element from each of its double cosets
+that hold <M>\xi</M> and <M>\tau</M>. <C>etc/remake programs</C> finds them again.
+<P/>
+The element is divided by letters until the identity is left, so the program is proved.
+No search is random, and none can fail. The cost is that of three products, and of
+a hundred in the first call.
+<Example><![CDATA[
+gap> program := MonsterStraightLineProgram(xi);;
+gap> ResultOfStraightLineProgram(program, [M.1, M.2]) = xi;
+true
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
 <Section Label="Searching">
 <Heading>Searching</Heading>
 

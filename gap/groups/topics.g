@@ -1,2 +1,3 @@
 return ["programs", "notation", "random", "orders", "orbits", "chains",
-        "actions", "classes", "vectors", "involutions", "enumeration"];
+        "actions", "classes", "vectors", "involutions", "enumeration",
+        "transporters"];

@@ -211,14 +211,8 @@ _Elements@.CheckOrbitPosition := function(caller, orbit, i)
 end;
 
 _Base@.Install(MonsterOrbitWord, [IsMonsterOrbit, IsPosInt], function(orbit, i)
-  local letters;
   _Elements@.CheckOrbitPosition("MonsterOrbitWord", orbit, i);
-  letters := [];
-  while i > 1 do
-    Add(letters, orbit!.labels[i]);
-    i := orbit!.parents[i];
-  od;
-  return Reversed(letters);
+  return _Groups@.TreeWord(orbit, i);
 end);
 
 InstallMethod(Length, "for a Monster orbit", [IsMonsterOrbit],

@@ -1,0 +1,1 @@
+DeclareOperation("MonsterStraightLineProgram", [IsMonsterElement]);
