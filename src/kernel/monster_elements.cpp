@@ -26,10 +26,14 @@ Obj format(Obj g) {
 }
 
 Obj multiply(Obj g, Obj h) {
+  if (const auto x = tableau_of(g), y = tableau_of(h); x && y) return new_element_of_gx0(*x * *y);
   return new_element(element_argument(g, "g") * element_argument(h, "h"));
 }
 
 Obj conjugate_by(Obj g, Obj h) {
+  if (const auto x = tableau_of(g), y = tableau_of(h); x && y) {
+    return new_element_of_gx0(y->inverse() * *x * *y);
+  }
   return new_element(conjugate(element_argument(g, "g"), element_argument(h, "h")));
 }
 
@@ -46,7 +50,11 @@ Obj evaluate_word(Obj generators, Obj letters) {
       Obj factor = letter == 0 ? nullptr : ELM_PLIST(generators, std::abs(letter));
       if (factor == nullptr) fail("letter ", i, " names no generator");
       const Element x = element_argument(factor, "generator");
-      letter > 0 ? product *= x : product /= x;
+      if (const auto known = tableau_of(factor)) {
+        product *= letter > 0 ? *known : known->inverse();
+      } else {
+        letter > 0 ? product *= x : product /= x;
+      }
     }
     return std::move(product).result();
   }();
@@ -55,11 +63,15 @@ Obj evaluate_word(Obj generators, Obj letters) {
 
 Obj raise(Obj g, Obj n) {
   constexpr Int kLargest = 1 << 20;
-  return new_element(power(element_argument(g, "g"),
-                           static_cast<int>(small_integer(n, "n", -kLargest, kLargest))));
+  const int exponent = static_cast<int>(small_integer(n, "n", -kLargest, kLargest));
+  if (const auto x = tableau_of(g)) return new_element_of_gx0(x->power(exponent));
+  return new_element(power(element_argument(g, "g"), exponent));
 }
 
-Obj order_of(Obj g) { return INTOBJ_INT(order(element_argument(g, "g"))); }
+Obj order_of(Obj g) {
+  const auto x = tableau_of(g);
+  return INTOBJ_INT(x ? x->order() : order(element_argument(g, "g")));
+}
 
 Obj equal(Obj g, Obj h) { return boolean(element_argument(g, "g") == element_argument(h, "h")); }
 

@@ -18,6 +18,20 @@ Obj new_object(Obj type, size_t size) {
   return object;
 }
 
+// The tableau saves half the time of a product in G_x0.
+struct ElementOfGx0 {
+  Element element;
+  Tableau tableau;
+};
+
+template <class Contents>
+Obj new_object_with(const Contents& g) {
+  static_assert(std::is_trivially_copyable_v<Contents>);
+  Obj object = new_object(element_type, sizeof g);
+  std::memcpy(contents(object), &g, sizeof g);
+  return object;
+}
+
 bool has_type(Obj value, Obj type, size_t size) {
   return type != nullptr && TNUM_OBJ(value) == T_DATOBJ && SIZE_OBJ(value) == sizeof(Obj) + size &&
          FAMILY_TYPE(TYPE_DATOBJ(value)) == FAMILY_TYPE(type);
@@ -42,11 +56,10 @@ const Part part([] {
 }  // namespace
 
 Obj new_element(const Element& g) {
-  static_assert(std::is_trivially_copyable_v<Element>);
-  Obj object = new_object(element_type, sizeof g);
-  std::memcpy(contents(object), &g, sizeof g);
-  return object;
+  return g.in_gx0() ? new_object_with(ElementOfGx0{g, g.head_tableau()}) : new_object_with(g);
 }
+
+Obj new_element_of_gx0(const Tableau& g) { return new_object_with(ElementOfGx0{Element(g), g}); }
 
 Element element_argument(Obj value, const char* argument) {
   // An element with memory stands for the one that it wraps.
@@ -54,9 +67,17 @@ Element element_argument(Obj value, const char* argument) {
     value = ElmPRec(value, RNamName("el"));
   }
   Element g;
-  if (!has_type(value, element_type, sizeof g)) fail("<", argument, "> must be a Monster element");
+  if (!has_type(value, element_type, sizeof g) &&
+      !has_type(value, element_type, sizeof(ElementOfGx0))) {
+    fail("<", argument, "> must be a Monster element");
+  }
   std::memcpy(&g, contents(value), sizeof g);
   return g;
+}
+
+std::optional<Tableau> tableau_of(Obj value) {
+  if (!has_type(value, element_type, sizeof(ElementOfGx0))) return std::nullopt;
+  return reinterpret_cast<const ElementOfGx0*>(contents(value))->tableau;
 }
 
 Obj new_vector(int modulus) {

@@ -7,6 +7,9 @@
 namespace monster::kernel {
 
 Obj new_element(const Element& g);
+Obj new_element_of_gx0(const Tableau& g);
+// Nothing unless the value is an element of G_x0 without memory.
+std::optional<Tableau> tableau_of(Obj value);
 Element element_argument(Obj value, const char* argument);
 
 // A vector's bag holds its modulus, and its residues in the linear order.

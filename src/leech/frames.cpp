@@ -8,20 +8,6 @@ namespace monster {
 
 namespace {
 
-const SextetMove& sextet_move(PointSet tetrad) {
-  static const std::vector<SextetMove> moves = [] {
-    std::vector<SextetMove> all(2048);
-    for (CocodeWord delta = 0; delta < 2048; ++delta) {
-      const PointSet set = syndrome(delta);
-      if (set_size(set) != 4) continue;
-      all[delta].from_columns = Automorphism(m24_element_into({set, set, set, set}));
-      all[delta].to_columns = all[delta].from_columns.inverse();
-    }
-    return all;
-  }();
-  return moves[cocode_word(tetrad)];
-}
-
 // A tetrad of the sextet that must become the columns for a power of xi to simplify the frame.
 PointSet simplifying_tetrad(Leech2 frame) {
   const CodeWord d = loop_part(frame);
@@ -44,6 +30,20 @@ PointSet simplifying_tetrad(Leech2 frame) {
 
 }  // namespace
 
+const SextetMove& sextet_move(CocodeWord sextet) {
+  static const std::vector<SextetMove> moves = [] {
+    std::vector<SextetMove> all(2048);
+    for (CocodeWord delta = 0; delta < 2048; ++delta) {
+      const PointSet set = syndrome(delta);
+      if (set_size(set) != 4) continue;
+      all[delta].from_columns = Automorphism(m24_element_into({set, set, set, set}));
+      all[delta].to_columns = all[delta].from_columns.inverse();
+    }
+    return all;
+  }();
+  return moves[sextet];
+}
+
 int frame_distance(Leech2 v) {
   switch (shape_of(v)) {
     case Shape::frame_standard:
@@ -64,18 +64,18 @@ int frame_distance(Leech2 v) {
 FramePath::FramePath(Leech2 frame) : length_(frame_distance(frame)) {
   ensure(length_ != kNotAFrame, "a frame has type 4");
   for (int i = 0; i < length_; ++i) {
-    const SextetMove& move = sextet_move(simplifying_tetrad(frame));
-    frame = conjugate_by_automorphism(frame, move.to_columns);
+    const CocodeWord sextet = cocode_word(simplifying_tetrad(frame));
+    frame = conjugate_by_automorphism(frame, sextet_move(sextet).to_columns);
     const int exponent = frame_distance(conjugate_by_xi(frame, 1)) < length_ - i ? 1 : 2;
     frame = leech_class(conjugate_by_xi(frame, exponent));
-    steps_[i] = {&move, exponent};
+    steps_[i] = {sextet, exponent};
   }
   ensure(frame == kStandardFrame, "three steps reach the standard frame");
 }
 
 Extraspecial FramePath::conjugate(Extraspecial q) const {
   for (int i = 0; i < length_; ++i) {
-    q = conjugate_by_automorphism(q, steps_[i].move->to_columns);
+    q = conjugate_by_automorphism(q, sextet_move(steps_[i].sextet).to_columns);
     q = conjugate_by_xi(q, steps_[i].exponent);
   }
   return q;

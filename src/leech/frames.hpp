@@ -11,6 +11,8 @@ namespace monster {
 struct SextetMove {
   Automorphism to_columns, from_columns;
 };
+// The sextet is a cocode word of weight 4.
+const SextetMove& sextet_move(CocodeWord sextet);
 
 // How many factors xi the frame needs, from 0 to 3; or kNotAFrame.
 constexpr int kNotAFrame = 4;
@@ -19,12 +21,20 @@ int frame_distance(Leech2 v);
 // A word goes to a target that has `*= Automorphism` and `xi(exponent)`.
 class FramePath {
  public:
+  // The move of the sextet to the columns, and then xi^exponent.
+  struct Step {
+    CocodeWord sextet;
+    int exponent;
+  };
+
   explicit FramePath(Leech2 frame);
+  int length() const { return length_; }
+  const Step& step(int i) const { return steps_[i]; }
 
   template <class Target>
   void to_standard(Target& target) const {
     for (int i = 0; i < length_; ++i) {
-      target *= steps_[i].move->to_columns;
+      target *= sextet_move(steps_[i].sextet).to_columns;
       target.xi(steps_[i].exponent);
     }
   }
@@ -33,17 +43,13 @@ class FramePath {
   void from_standard(Target& target) const {
     for (int i = length_ - 1; i >= 0; --i) {
       target.xi(3 - steps_[i].exponent);
-      target *= steps_[i].move->from_columns;
+      target *= sextet_move(steps_[i].sextet).from_columns;
     }
   }
 
   Extraspecial conjugate(Extraspecial q) const;
 
  private:
-  struct Step {
-    const SextetMove* move;
-    int exponent;
-  };
   std::array<Step, 3> steps_{};
   int length_ = 0;
 };

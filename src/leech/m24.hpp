@@ -13,6 +13,7 @@ using Permutation = std::array<uint8_t, kPoints>;
 constexpr uint32_t kOrderOfM24 = 244823040;
 
 Permutation m24_element(uint32_t number);
+// This reads only the images of the points 0 to 5 and 8.
 uint32_t m24_number(const Permutation& permutation);
 bool is_in_m24(const Permutation& images);
 

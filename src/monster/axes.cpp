@@ -59,10 +59,8 @@ void for_each_entry(Extraspecial q, const Function& use) {
   use(place.position, place.negative ? 512 : -512);
 }
 
-}  // namespace
-
 // An orbit of G_x0 on the axes. The norm and the ranks are those of the matrix A.
-struct AxisReducer::Orbit {
+struct Orbit {
   const char* name;
   int steps_left;
   bool has_partner;  // whether an axis can lie here if its partner is in Q_x0
@@ -72,24 +70,48 @@ struct AxisReducer::Orbit {
   std::array<int, 2> entries;
 };
 
-const AxisReducer::Orbit* AxisReducer::orbit_after_tau(int exponent) const {
-  // The orbits and rules are those of Seysen, arXiv:2203.04223, section 8.4, but that 4A and 6A
-  // need no eigenvector here.
-  static constexpr Orbit kOrbits[] = {
-      {"2A", 0, true, 262144, {1, 1, 1}, Rule::none, {512}},
-      {"2B", 1, true, 32768, {8, 8, 8}, Rule::span, {64}},
-      {"4A", 1, true, 26624, {23, 24, 24}, Rule::from_least, {48}},
-      {"4B", 2, true, 14848, {7, 24, 24}, Rule::radical, {16}},
-      {"4C", 2, true, 12288, {24, 24, 24}, Rule::radical, {16}},
-      {"6A", 2, true, 15904, {1, 23, 23}, Rule::from_total, {10}},
-      {"6C", 2, true, 12320, {8, 22, 24}, Rule::span, {18}},
-      {"8B", 2, false, 12032, {11, 24, 24}, Rule::from_least, {16}},
-      {"6F", 3, false, 11264, {8, 24, 24}, Rule::radical, {8}},
-      {"10A", 3, true, 12544, {22, 2, 24}, Rule::from_special, {14, 12}},
-      {"10B", 3, false, 11648, {24, 8, 24}, Rule::radical, {4}},
-      {"12C", 3, false, 11680, {8, 24, 17}, Rule::radical, {8}},
-  };
+// The orbits and rules are those of Seysen, arXiv:2203.04223, section 8.4, but that 4A and 6A need
+// no eigenvector here.
+constexpr Orbit kOrbits[kAxisOrbits] = {
+    {"2A", 0, true, 262144, {1, 1, 1}, Rule::none, {512}},
+    {"2B", 1, true, 32768, {8, 8, 8}, Rule::span, {64}},
+    {"4A", 1, true, 26624, {23, 24, 24}, Rule::from_least, {48}},
+    {"4B", 2, true, 14848, {7, 24, 24}, Rule::radical, {16}},
+    {"4C", 2, true, 12288, {24, 24, 24}, Rule::radical, {16}},
+    {"6A", 2, true, 15904, {1, 23, 23}, Rule::from_total, {10}},
+    {"6C", 2, true, 12320, {8, 22, 24}, Rule::span, {18}},
+    {"8B", 2, false, 12032, {11, 24, 24}, Rule::from_least, {16}},
+    {"6F", 3, false, 11264, {8, 24, 24}, Rule::radical, {8}},
+    {"10A", 3, true, 12544, {22, 2, 24}, Rule::from_special, {14, 12}},
+    {"10B", 3, false, 11648, {24, 8, 24}, Rule::radical, {4}},
+    {"12C", 3, false, 11680, {8, 24, 17}, Rule::radical, {8}},
+};
 
+bool is_subspace(Rule rule) { return rule == Rule::span || rule == Rule::radical; }
+
+}  // namespace
+
+int steps_left(int orbit) { return kOrbits[orbit].steps_left; }
+
+std::vector<Leech2> candidate_frames(int orbit, std::vector<Leech2> seeds) {
+  if (is_subspace(kOrbits[orbit].rule)) return span_of(seeds);
+  if (kOrbits[orbit].rule == Rule::from_least) {
+    const Leech2 least = *std::min_element(seeds.begin(), seeds.end());
+    for (Leech2& v : seeds) v ^= least;
+  }
+  return seeds;
+}
+
+Leech2 nearest_frame(const std::vector<Leech2>& candidates, Extraspecial partner) {
+  uint32_t best = kNotAFrame << 24;
+  for (Leech2 v : candidates) {
+    const uint32_t key = frame_distance(v) << 24 | v;
+    if (key < best && (partner == 0 || type_of(v ^ partner) == 2)) best = key;
+  }
+  return leech_class(best);
+}
+
+int AxisReducer::orbit_after_tau(int exponent) const {
   // Twice the matrix A; tau and tau^2 put b + c and b - c in the place of 2 a.
   const auto matrices = vector_.matrices();
   const int8_t* data = matrices.data();
@@ -124,14 +146,14 @@ const AxisReducer::Orbit* AxisReducer::orbit_after_tau(int exponent) const {
     possible.erase(std::remove_if(possible.begin(), possible.end(), differs), possible.end());
   }
   ensure(possible.size() == 1, "an axis lies in one of the twelve orbits");
-  return possible[0];
+  return static_cast<int>(possible[0] - kOrbits);
 }
 
 AxisReducer::AxisReducer(WorkingVector& vector, int p, std::vector<Step>& steps,
                          Extraspecial partner)
     : vector_(vector), p_(p), steps_(steps), partner_(partner) {}
 
-const char* AxisReducer::orbit_name() const { return orbit_after_tau(0)->name; }
+const char* AxisReducer::orbit_name() const { return kOrbits[orbit_after_tau(0)].name; }
 
 // The signed elements whose coordinate is `entry` modulo p.
 std::vector<Extraspecial> AxisReducer::short_elements(int entry) const {
@@ -150,7 +172,8 @@ std::vector<Extraspecial> AxisReducer::short_elements(int entry) const {
   return found;
 }
 
-std::vector<Leech2> AxisReducer::candidate_frames(const Orbit& orbit) const {
+std::vector<Leech2> AxisReducer::seeds(int number) const {
+  const Orbit& orbit = kOrbits[number];
   std::vector<Leech2> vectors = short_elements(orbit.entries[0]);
   const int other = orbit.entries[1];
   if (other != 0 && std::abs(balanced(other, p_)) != std::abs(balanced(orbit.entries[0], p_))) {
@@ -159,13 +182,12 @@ std::vector<Leech2> AxisReducer::candidate_frames(const Orbit& orbit) const {
   ensure(!vectors.empty(), "an axis has the entries of its orbit");
   for (Leech2& v : vectors) v = leech_class(v);
 
-  if (orbit.rule == Rule::span || orbit.rule == Rule::radical) {
+  if (is_subspace(orbit.rule)) {
     std::vector<Leech2> basis;
     for (Leech2 v : vectors) extend_basis(basis, v);
-    return span_of(orbit.rule == Rule::span ? basis : radical_of(basis));
+    return orbit.rule == Rule::span ? basis : radical_of(basis);
   }
   Leech2 origin = 0;
-  if (orbit.rule == Rule::from_least) origin = *std::min_element(vectors.begin(), vectors.end());
   for (Leech2 u : vectors) {
     const auto far = [u](Leech2 v) { return u == v || type_of(u ^ v) == 4; };
     if (orbit.rule == Rule::from_total) origin ^= u;
@@ -178,31 +200,21 @@ std::vector<Leech2> AxisReducer::candidate_frames(const Orbit& orbit) const {
   return vectors;
 }
 
-// The choice depends on the set alone, which makes the reduced form canonical.
-Leech2 AxisReducer::nearest_frame(const std::vector<Leech2>& candidates) const {
-  uint32_t best = kNotAFrame << 24;
-  for (Leech2 v : candidates) {
-    const uint32_t key = frame_distance(v) << 24 | v;
-    if (key < best && (partner_ == 0 || type_of(v ^ partner_) == 2)) best = key;
-  }
-  return leech_class(best);
-}
-
 Extraspecial AxisReducer::run() {
-  const Orbit* orbit = orbit_after_tau(0);
-  while (orbit->steps_left > 0) {
-    Step step = {nearest_frame(candidate_frames(*orbit)), 1};
+  int orbit = orbit_after_tau(0);
+  while (steps_left(orbit) > 0) {
+    Step step = {nearest_frame(candidate_frames(orbit, seeds(orbit)), partner_), 1};
     const FramePath path(step.frame);
     path.to_standard(vector_);
-    const Orbit* next = orbit_after_tau(1);
-    if (next->steps_left >= orbit->steps_left) next = orbit_after_tau(++step.exponent);
-    ensure(next->steps_left < orbit->steps_left, "tau simplifies a prepared axis");
+    int next = orbit_after_tau(1);
+    if (steps_left(next) >= steps_left(orbit)) next = orbit_after_tau(++step.exponent);
+    ensure(steps_left(next) < steps_left(orbit), "tau simplifies a prepared axis");
     vector_.tau(step.exponent);
     steps_.push_back(step);
     partner_ = conjugate_by_tau(path.conjugate(partner_), step.exponent);
     orbit = next;
   }
-  const std::vector<Extraspecial> involution = short_elements(-orbit->entries[0]);
+  const std::vector<Extraspecial> involution = short_elements(-kOrbits[orbit].entries[0]);
   ensure(involution.size() == 1, "an axis in Q_x0 has one short vector");
   return involution[0];
 }

@@ -40,6 +40,15 @@ void add_axis(WorkingVector& vector, Extraspecial q, int factor);
 // The inner product with that axis, up to a multiple of the modulus.
 int product_with_axis(const WorkingVector& vector, Extraspecial q);
 
+// The orbits are numbered as in the manual's table, from 2A to 12C.
+constexpr int kAxisOrbits = 12;
+int steps_left(int orbit);
+// The seeds of an axis are a few vectors of the lattice modulo 2, which move with it under G_x0.
+// These are the frames that they offer for a step, among other vectors.
+std::vector<Leech2> candidate_frames(int orbit, std::vector<Leech2> seeds);
+// The choice depends on the set alone, which makes the reduced form canonical.
+Leech2 nearest_frame(const std::vector<Leech2>& candidates, Extraspecial partner);
+
 // The axis that is part of a working vector modulo p. It must be scaled by 256.
 class AxisReducer {
  public:
@@ -53,12 +62,11 @@ class AxisReducer {
   // The name of the axis's orbit under G_x0.
   const char* orbit_name() const;
 
+  int orbit_after_tau(int exponent) const;
+  std::vector<Leech2> seeds(int orbit) const;
+
  private:
-  struct Orbit;
   std::vector<Extraspecial> short_elements(int entry) const;
-  std::vector<Leech2> candidate_frames(const Orbit& orbit) const;
-  Leech2 nearest_frame(const std::vector<Leech2>& candidates) const;
-  const Orbit* orbit_after_tau(int exponent) const;
 
   WorkingVector& vector_;
   int p_;

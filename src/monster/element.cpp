@@ -11,6 +11,17 @@ Element::Element(const Gx0& head, const std::vector<Step>& steps)
       f_(head.monomial.f),
       q_(head.monomial.q),
       frame_(head.frame) {
+  set_steps(steps);
+}
+
+Element::Element(const Tableau& head, const std::vector<Step>& steps) : frame_(head.frame()) {
+  const Tableau::Monomial n =
+      (frame_ == kStandardFrame ? head : head * Tableau::to_standard(FramePath(frame_))).monomial();
+  permutation_ = n.permutation, f_ = n.f, q_ = n.q;
+  set_steps(steps);
+}
+
+void Element::set_steps(const std::vector<Step>& steps) {
   ensure(steps.size() <= kMostSteps, "reduction takes at most seven steps");
   for (size_t i = 0; i < steps.size(); ++i) steps_[i] = steps[i].frame | steps[i].exponent << 24;
 }
@@ -24,6 +35,11 @@ Element::Element(const N0& n) : Element(Gx0{n.normalised(), kStandardFrame}) {
 Gx0 Element::head() const {
   return {{permutation_ == 0 ? Automorphism() : Automorphism(m24_element(permutation_)), f_, q_, 0},
           frame_};
+}
+
+Tableau Element::head_tableau() const {
+  const Tableau n(Tableau::Monomial{permutation_, f_, q_});
+  return frame_ == kStandardFrame ? n : n * Tableau::from_standard(FramePath(frame_));
 }
 
 int Element::step_count() const {

@@ -5,6 +5,7 @@
 
 #include "monster/axes.hpp"
 #include "monster/gx0.hpp"
+#include "monster/tableau.hpp"
 
 namespace monster {
 
@@ -16,9 +17,11 @@ class Element {
 
   Element() = default;
   explicit Element(const Gx0& head, const std::vector<Step>& steps = {});
+  explicit Element(const Tableau& head, const std::vector<Step>& steps = {});
   explicit Element(const N0& n);
 
   Gx0 head() const;
+  Tableau head_tableau() const;
   int step_count() const;
   Step step(int i) const { return {leech_class(steps_[i]), static_cast<int>(steps_[i] >> 24)}; }
 
@@ -45,6 +48,7 @@ class Element {
   uint64_t hash() const;
 
  private:
+  void set_steps(const std::vector<Step>& steps);
   std::array<uint32_t, 4 + kMostSteps> key() const;
 
   uint32_t permutation_ = 0;

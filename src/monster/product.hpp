@@ -1,18 +1,19 @@
-// Products, powers and orders. They keep recent work, and so are for one thread only.
+// Products, powers and orders. Threads may use them at the same time.
 #pragma once
 
 #include <optional>
 
-#include "monster/element.hpp"
+#include "monster/base_image.hpp"
 
 namespace monster {
 
 // A product of any number of factors, reduced once at the end. Each stretch of factors in G_x0 is
-// first shortened by itself. A product within G_x0 or within N_0 never touches a long vector.
+// first multiplied out. A product within G_x0 or within N_0 moves no axis.
 class Product {
  public:
   Product& operator*=(const Automorphism& automorphism);
   Product& operator*=(const N0& n);
+  Product& operator*=(const Tableau& g);
   void tau(int exponent);
   void xi(int exponent);
 
@@ -23,12 +24,12 @@ class Product {
 
  private:
   void end_stretch();
-  WorkingVector& flushed_image();
+  void end_monomial();
 
-  // The product so far is the element with this image of the base vector, times either the stretch
-  // or the monomial.
-  std::optional<WorkingVector> image_;
-  std::optional<Gx0Product> stretch_;
+  // The product so far is the element with this image of the base, times either the stretch or the
+  // monomial.
+  std::optional<BaseImage> image_;
+  std::optional<Tableau> stretch_;
   N0 monomial_;
 };
 
