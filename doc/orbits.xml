@@ -28,7 +28,7 @@ if it closes a cycle as long as the order of the generator. A long run reports t
 <P/>
 With <M>k</M> generators a point is counted as <M>200 + 24 k</M> bytes. An orbit that
 needs more than the option <C>memory</C>, by default <M>2^{30}</M> bytes, is an error.
-A random sample finds that out after some thousand points for an orbit that is far
+A random sample finds that out after some ten thousand points, or a few seconds, for an orbit that is far
 too long; with truly random points it would refuse one that fits with a probability
 below <M>10^{-5}</M>.
 <P/>
@@ -145,7 +145,8 @@ gap> OrbitLength(Group(gens), v);
 <Returns>a straight line program that makes <A>g</A> from <C>M.1</C> and <C>M.2</C>.</Returns>
 <Description>
 Here <C>M</C> is <Ref Func="MonsterGroup"/>. Run on the standard generators of any other
-copy of the Monster, the program gives the corresponding element. It has about 380
+copy of the Monster, the program gives the corresponding element; for the 3-local one, use
+<Ref Oper="ThreeLocalElement"/>. It has about 380
 multiplications. Of those, 280 make a stored alphabet: generators of
 <M>N_{x0} = 2^{1+24}.2^{11}.M_{24}</M>, and one element from each of its double cosets
 that hold <M>\xi</M> and <M>\tau</M>. <C>etc/remake programs</C> finds them again.

@@ -42,7 +42,8 @@ Given those sources, every result is proved except the following.
 <Item>That the matrices for 3.O'N generate that group (Chapter <Ref
 Chap="Pariahs"/>).
 <P/>
-That <C>Random</C> is close to uniform in the Monster, in 2.B and in its conjugates.
+That <C>Random</C> is close to uniform in the Monster, in 2.B and in its conjugates,
+and so <Ref Func="MonsterRandomElement"/> in its class.
 <P/>
 That a factor above 400 bits is prime, in the order of a matrix (<Ref Sect="Packed
 groups"/>).</Item>
@@ -98,12 +99,11 @@ return every class that is possible.</Item>
 <Item>In the Monster, it finds centralisers and conjugating elements only for
 involutions, and it finds no normalisers.</Item>
 <Item>It cannot find the order of a proper subgroup that has no short conjugacy
-classes, apart from those of <Ref Func="MonsterSubgroup"/> and their conjugates. It
-cannot write a Monster element as a word in the standard generators.</Item>
+classes, apart from those of <Ref Func="MonsterSubgroup"/> and their conjugates.</Item>
 <Item>The order of a matrix may need a factorisation that takes minutes or is refused.
 The size of a matrix group needs short orbits of vectors.</Item>
 <Item>Elements of the 3-local construction are not reduced, so they grow.</Item>
-<Item>Memory limits are checked for matrices. &GAP; itself exits if its own objects
+<Item>Memory limits are checked for matrices and by <Ref Func="MonsterOrbit"/>. &GAP; itself exits if its own objects
 fill the limit.</Item>
 </List>
 </Section>

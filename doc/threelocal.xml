@@ -104,6 +104,38 @@ rec( agree := true, threeLocal := [ 50 ], twoLocal := [ 50 ] )
 </ManSection>
 </Section>
 
+<Section Label="From one construction to the other">
+<Heading>From one construction to the other</Heading>
+
+<ManSection>
+<Oper Name="ThreeLocalElement" Arg="g"/>
+<Returns>the image of a Monster element in the 3-local construction.</Returns>
+<Description>
+The isomorphism takes <C>M.1</C> and <C>M.2</C> to <C>x</C> and <C>y</C>. So this is the
+value of <Ref Oper="MonsterStraightLineProgram"/> on those two, but that program's lines
+would pass the limit on the length. The result here has a length of a few hundred. It takes
+about three seconds, and the first call three more.
+<Example><![CDATA[
+gap> ThreeLocalElement(MonsterGroup().2) = g.y;
+true
+]]></Example>
+</Description>
+</ManSection>
+
+The package stores the Monster elements that correspond to <M>C</M>, <M>D</M> and
+<M>T</M>. The first two generate <M>K = 6.Suz:2</M>, the normaliser of an element of order
+3 in <M>2^{1+24}.Co_1</M>, and are its standard generators. That fixes them up to conjugacy
+and the choice of <M>C</M> or <M>C^3</M>. For both, <C>etc/remake transfer</C> lists all
+involutions that exchange <M>F</M> with <M>G</M> and centralise <M>H</M> and <M>I</M>. The
+orders of eight words leave one triple up to conjugacy, which therefore is the right one.
+<P/>
+An element is then written in <M>K</M> and <M>T</M>, and the word is checked in
+<C>MonsterGroup()</C>. Most of <M>Co_1</M> is one double coset of the image of <M>K</M>,
+and <M>K</M> is transitive on the vectors of type 3. So two searches, each from both ends,
+write an element of <M>2^{1+24}.Co_1</M>, and <M>\tau</M> is a product of three such
+elements and two factors <M>T</M>.
+</Section>
+
 <Section Label="Running the 3-local construction">
 <Heading>The construction</Heading>
 

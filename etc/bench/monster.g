@@ -36,6 +36,8 @@ Bench.Table("Monster elements", function()
     return true;
   end);
   Row("order", "order", 15, {} -> Random(M), {g, h} -> Order(g));
+  Row("whether the order is at most 10", "bounded", 15, {} -> Random(M),
+      {g, h} -> MonsterOrderAmong(g, 10));
   for m in [3, 15] do
     v := RandomMonsterVector(m);
     Row(StringFormatted("vector times element, mod {}", m),
@@ -54,6 +56,13 @@ Bench.Table("Monster elements", function()
     ReadLine(python);  # Waits for its exit: closing first would break its read.
     CloseStream(python);
   fi;
+
+  x := OnTuples(List(["p_10644480", "p_123456789", "d_200h"], MonsterElement),
+                Random(M));
+  Bench.Row("orbit of 276 axes, two generators", 3,
+            [Bench.Cpu({} -> MonsterOrbit(x{[1, 2]}, x[3]))], []);
+  Bench.Row("program in the standard generators", 5,
+            [Bench.Cpu({} -> MonsterStraightLineProgram(x[1]))], []);
 
   SetUserPreference("Monster", "Threads", 0);
   Bench.Row("class name, median of 21 (elapsed)", 21, [function()

@@ -30,6 +30,7 @@ def calls(name: str, words: list[str]) -> list[Callable[[], Any]]:
             "product": lambda: (g * h).reduce(),
             "chain": lambda: extend(g),
             "order": g.order,
+            "bounded": lambda: g.order(max_order=10),
             "local": lambda: g * h,
             "involution": lambda: g.conjugate_involution(check=False),
         }

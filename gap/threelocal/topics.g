@@ -1,2 +1,3 @@
 return ["compact", "weil", "uniserial", "monomial", "residual", "normalizer",
-        "rows", "extra", "construction", "storage", "elements", "generators"];
+        "rows", "extra", "construction", "storage", "elements", "generators",
+        "transfer"];

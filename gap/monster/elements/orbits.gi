@@ -172,7 +172,13 @@ _Elements@.OrbitWithinMemory := function(caller, G, generators, x)
     ErrorNoReturn(caller, ": an orbit of the whole Monster has at least ",
                   "97239461142009186000 points, and cannot be listed");
   fi;
-  orbit := _Elements@.Orbit(generators, x, limit);
+  if caller = "Orbit" and IsMonsterElement(x) then
+    # All points are wanted, and an involution is dearer from its axis.
+    orbit := _Elements@.CompleteOrbit(_Elements@.ElementNaming, x, generators,
+                                      limit);
+  else
+    orbit := _Elements@.Orbit(generators, x, limit);
+  fi;
   if orbit = fail then
     ErrorNoReturn(caller, ": by a count or a random sample, the orbit has ",
       "more than the ", limit, " points that fit into ", memory, " bytes, the ",

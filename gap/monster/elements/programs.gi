@@ -7,6 +7,10 @@
 #   xi, tau   elements of the double cosets of N_x0 that hold xi and tau;
 #   layers    elements over bases of the factors 2^11, 2^24 and 2 of N_x0.
 
+# The factors of the stored word: powers of xi or tau, and elements of N_x0.
+_Elements@.Letters := g ->
+  List(SplitString(MmgroupString(g), "", "M<*>"), MonsterElement);
+
 _Elements@.FrameElement := MonsterElement('x', 2048);
 
 # The coordinates in each layer, for an element that has none in those above.
@@ -56,7 +60,7 @@ end);
 # Divides the element from the right by letters, until nothing is left. The part
 # `rest` that has been read but not yet written always lies in N_x0.
 _Elements@.WordInAlphabet := function(g)
-  local alphabet, data, word, rest, Peel, letter, x, i;
+  local alphabet, data, word, rest, Peel, x, i;
   alphabet := _Elements@.Alphabet();
   data := alphabet.data;
   word := [];
@@ -65,8 +69,7 @@ _Elements@.WordInAlphabet := function(g)
     word := Concatenation(letters, word);
     rest := rest / _Elements@.Word(alphabet.values, letters);
   end;
-  for letter in Reversed(SplitString(MmgroupString(g), "", "M<*>")) do
-    x := MonsterElement(letter);
+  for x in Reversed(_Elements@.Letters(g)) do
     rest := x * rest;
     if not IsInMonsterN0(x) then
       Peel(Concatenation([data.xi], _Elements@.LettersTo(alphabet.frames,

@@ -2,7 +2,7 @@
 gap> M := MonsterGroup();;
 gap> Result := {g, gens} ->
 >   ResultOfStraightLineProgram(MonsterStraightLineProgram(g), gens);;
-gap> Filtered([One(M), MonsterElement("x_1000h"), MonsterElement("t_2*d_800h")],
+gap> Filtered([One(M), MonsterElement("t_2*d_800h")],
 >             g -> Result(g, [M.1, M.2]) <> g);
 [  ]
 

@@ -1,0 +1,1 @@
+DeclareOperation("ThreeLocalElement", [IsMonsterElement]);
