@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <random>
 
+#include "conway/signs.hpp"
 #include "monster/product.hpp"
 #include "runtime/error.hpp"
 
@@ -83,14 +85,62 @@ std::vector<uint32_t> add_cycles(Colouring& colouring, const Element& g, uint32_
   return images;
 }
 
-// An element of Q_x0 only changes signs, which does not show its short neighbours.
-void add_sums(Colouring& colouring, Leech2 v) {
-  const ShortVectors& vectors = short_vectors();
-  for (uint32_t i = 0; i < kShortVectors; ++i) {
-    const Leech2 sum = leech_class(vectors[i]) ^ v;
-    const bool is_short = vectors.number(sum) != kShortVectors;
-    colouring.colours[i] = mix(colouring.colours[i], sum == 0 ? 2 : uint32_t{is_short});
+// A basis of part of the group's intersection with Q_x0, modulo the centre. It comes from fixed
+// words, so a conjugating element maps it to the other side's.
+std::vector<Leech2> extraspecial_part(const std::vector<Element>& inside) {
+  std::vector<Leech2> basis;
+  SignEquations span;
+  const auto add = [&](Leech2 v) {
+    if (span.determines(v)) return;
+    span.add(v, 0);
+    basis.push_back(leech_class(v));
+  };
+  std::minstd_rand random;
+  Element walk;
+  for (size_t k = 0; k < (inside.size() > 1 ? 2 * inside.size() + 8 : inside.size()); ++k) {
+    walk = k < inside.size() ? inside[k] : walk * inside[random() % inside.size()];
+    Element power = walk;
+    while (power != element_of(power.head().monomial.q)) power = power * walk;
+    add(power.head().monomial.q);
   }
+  const std::vector<InnerAutomorphism> actions(inside.begin(), inside.end());
+  // NOLINTNEXTLINE(modernize-loop-convert): the basis grows
+  for (size_t j = 0; j < basis.size(); ++j) {
+    for (const InnerAutomorphism& action : actions) add(action(basis[j]));
+  }
+  return basis;
+}
+
+// Each short vector learns the colours in its coset of a subspace.
+void add_cosets(Colouring& colouring, const SignEquations& subspace) {
+  const LinearMap residue_of = subspace.residues();
+  std::vector<uint32_t> cosets(kShortVectors);
+  for (uint32_t i = 0; i < kShortVectors; ++i) cosets[i] = residue_of(short_vectors()[i]);
+  const std::vector<uint32_t> sums = sums_by_key(cosets, colouring.colours);
+  for (uint32_t i = 0; i < kShortVectors; ++i) {
+    colouring.colours[i] = mix(mix(colouring.colours[i], sums[i]), uint32_t{cosets[i] == 0});
+  }
+}
+
+// The elements of Q_x0 that commute with the given ones need not be short, so no cycle shows them.
+void add_centraliser(Colouring& colouring, const std::vector<Element>& elements) {
+  std::vector<Leech2> fixed = commuting_with(elements).null_space();
+  for (const Element& g : elements) {
+    const InnerAutomorphism action(g);
+    const auto negated = [&action](Leech2 v) { return action(v) != v; };
+    const auto first = std::find_if(fixed.begin(), fixed.end(), negated);
+    if (first == fixed.end()) continue;
+    const Leech2 pivot = *first;
+    fixed.erase(first);
+    for (Leech2& v : fixed) v ^= negated(v) ? pivot : 0;
+  }
+  if (fixed.empty()) return;
+  SignEquations centraliser;
+  for (Leech2 v : fixed) centraliser.add(v, 0);
+  SignEquations complement;
+  for (Leech2 v : centraliser.null_space()) complement.add(v, 0);
+  add_cosets(colouring, centraliser);
+  add_cosets(colouring, complement);
 }
 
 // Each short vector learns the colours of its images, of its sums with them, and of its orbit.
@@ -276,10 +326,15 @@ Colouring colouring_of(const Configuration& configuration) {
     poll_interrupt();
     permutations.push_back(add_cycles(colouring, inside[k], 2 * k));
     if (k > 0 && k <= kProducts) add_cycles(colouring, inside[k - 1] * inside[k], 2 * k + 1);
-    const Extraspecial q = inside[k].head().monomial.q;
-    if (inside[k] == element_of(q)) add_sums(colouring, leech_class(q));
   }
-  if (!inside.empty()) spread(colouring, permutations);
+  if (!inside.empty()) {
+    if (const auto basis = extraspecial_part(inside); !basis.empty()) colouring.single_out(basis);
+    for (size_t k = 0; k < std::min(inside.size(), kProducts); ++k) {
+      add_centraliser(colouring, {inside[k]});
+    }
+    if (inside.size() > 1) add_centraliser(colouring, inside);
+    spread(colouring, permutations);
+  }
   for (Source source : {Source::colouring, Source::second_colouring}) {
     if (configuration.outside.empty()) break;
     if (const auto vector = vector_of(colouring)) {

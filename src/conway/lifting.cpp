@@ -58,29 +58,18 @@ uint64_t hash_of_conjugates(const std::vector<Operator>& outside, const Element&
 
 }  // namespace
 
-Lifter::Lifter(const Configuration& target, const Colouring& colouring) {
-  for (const Element& g : target.inside) {
-    const InnerAutomorphism action(g);
-    for (int k = 0; k < 24; ++k) commuting_.add(action(1U << k) ^ 1U << k, 0);
-  }
+Lifter::Lifter(const Configuration& target, const Colouring& colouring)
+    : commuting_(commuting_with(target.inside)) {
   const ShortVectors& vectors = short_vectors();
   SignEquations equations = commuting_;
-  LinearMap<uint32_t> freedom({});
+  LinearMap freedom = equations.residues();
   // Whether the equations leave the sign of a point open, which they then no longer do.
-  const auto update = [&] {
-    std::array<uint32_t, 24> products{};
-    for (Leech2 q : equations.null_space()) {
-      for (int k = 0; k < 24; ++k) products[k] = products[k] << 1 | scalar_product(q, 1U << k);
-    }
-    freedom = LinearMap(products);
-  };
   const auto settles = [&](Leech2 point) {
     if (freedom(point) == 0) return false;
     equations.add(point, 0);
-    update();
+    freedom = equations.residues();
     return true;
   };
-  update();
   for (uint32_t i = 0; i < kShortVectors; ++i) {
     if (colouring.values[i] != -colouring.values[i] && settles(vectors[i])) {
       values_.emplace_back(vectors[i], colouring.value_of(vectors[i]));

@@ -2,43 +2,6 @@
 
 namespace monster::conway {
 
-namespace {
-
-int highest_bit(Leech2 v) { return 31 - __builtin_clz(leech_class(v)); }
-
-}  // namespace
-
-bool SignEquations::add(Leech2 v, uint32_t sign) {
-  uint32_t row = leech_class(v) | sign << 24;
-  while (leech_class(row) != 0) {
-    uint32_t& pivot = rows_[highest_bit(row)];
-    if (pivot == 0) pivot = row;
-    row ^= pivot;
-  }
-  return row == 0;
-}
-
-bool SignEquations::determines(Leech2 v) const {
-  while (leech_class(v) != 0 && rows_[highest_bit(v)] != 0) v ^= rows_[highest_bit(v)];
-  return leech_class(v) == 0;
-}
-
-Leech2 SignEquations::completed(uint32_t free_values, uint32_t signs) const {
-  uint32_t values = free_values;
-  for (int k = 0; k < 24; ++k) {
-    if (rows_[k] != 0) values |= parity(rows_[k] & (values | signs << 24)) << k;
-  }
-  return dual_form(values);
-}
-
-std::vector<Leech2> SignEquations::null_space() const {
-  std::vector<Leech2> basis;
-  for (int k = 0; k < 24; ++k) {
-    if (rows_[k] == 0) basis.push_back(completed(1U << k, 0));
-  }
-  return basis;
-}
-
 std::vector<Leech2> PartialMap::domain() const {
   std::vector<Leech2> basis(dimension_);
   for (size_t j = 0; j < dimension_; ++j) basis[j] = leech_class(pairs_[j].from);

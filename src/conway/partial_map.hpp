@@ -1,26 +1,10 @@
-// An isomorphism between subgroups of Q_x0 that is known up to signs, and linear equations on them.
+// An isomorphism between subgroups of Q_x0 that is known up to signs.
 #pragma once
 
 #include "conway/configuration.hpp"
+#include "conway/signs.hpp"
 
 namespace monster::conway {
-
-// Equations f(v) = sign for an unknown linear form f on the Leech lattice modulo 2.
-class SignEquations {
- public:
-  // False if the equation contradicts the others.
-  bool add(Leech2 v, uint32_t sign);
-  bool determines(Leech2 v) const;
-  // Forms are given as the vectors q with f(v) = <q, v>.
-  Leech2 solution() const { return completed(0, 1); }
-  std::vector<Leech2> null_space() const;
-
- private:
-  Leech2 completed(uint32_t free_values, uint32_t signs) const;
-
-  // Row k is zero or has k as the highest bit of its vector. Bit 24 is the sign.
-  std::array<uint32_t, 24> rows_{};
-};
 
 // One side of a search: the actions of the elements inside G_x0, and the current colouring.
 struct Side {

@@ -56,11 +56,7 @@ Colouring refined(Colouring colouring, const Coloured& side, Leech2 point, size_
 std::vector<bool> members_of(const PartialMap& map) {
   SignEquations equations;
   for (Leech2 v : map.domain()) equations.add(v, 0);
-  std::array<uint32_t, 24> products{};
-  for (Leech2 q : equations.null_space()) {
-    for (int k = 0; k < 24; ++k) products[k] = products[k] << 1 | scalar_product(q, 1U << k);
-  }
-  const LinearMap residue(products);
+  const LinearMap residue = equations.residues();
   std::vector<bool> members(kShortVectors);
   for (uint32_t i = 0; i < kShortVectors; ++i) members[i] = residue(short_vectors()[i]) == 0;
   return members;
