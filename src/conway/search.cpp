@@ -1,6 +1,7 @@
 #include "conway/search.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "conway/symmetries.hpp"
@@ -62,6 +63,29 @@ std::vector<bool> members_of(const PartialMap& map) {
   return members;
 }
 
+// A point of the cell that has the fewest choices for each dimension that it fixes. In the smallest
+// cell, the elements may fix every point, and then they show nothing of themselves for many levels.
+uint32_t best_per_dimension(const PartialMap& map, Side side, const std::vector<uint32_t>& sizes,
+                            const std::vector<bool>& fixed) {
+  constexpr size_t kMostCells = 200;
+  std::map<std::pair<uint32_t, uint32_t>, uint32_t> cells;
+  for (uint32_t i = 0; i < kShortVectors; ++i) {
+    const std::pair key(sizes[i], side.colouring.colours[i]);
+    if (fixed[i] || (cells.size() == kMostCells && key >= cells.rbegin()->first)) continue;
+    cells.emplace(key, i);
+    if (cells.size() > kMostCells) cells.erase(std::prev(cells.end()));
+  }
+  std::pair<double, uint32_t> best(INFINITY, 0);
+  for (const auto& [key, i] : cells) {
+    PartialMap extended = map;
+    const Leech2 point = leech_class(short_vectors()[i]);
+    extended.extend(point, point, side, side);
+    const auto gain = static_cast<double>(extended.dimension() - map.dimension());
+    best = std::min(best, {std::log(key.first) / (gain * gain), i});
+  }
+  return best.second;
+}
+
 Base::Base(const Coloured& source) : refinements{{source.colouring, 0, {}}} {
   constexpr size_t kMostOriented = 256;
   const ShortVectors& vectors = short_vectors();
@@ -85,7 +109,12 @@ Base::Base(const Coloured& source) : refinements{{source.colouring, 0, {}}} {
       if (sizes[i] == 1 && !map.contains(vectors[i])) fix(i, false);
       if (best == kShortVectors || sizes[i] < sizes[best]) best = i;
     }
-    if (map.dimension() == dimension) fix(best, true);
+    if (map.dimension() == dimension) {
+      if (source.configuration.outside.empty()) {
+        best = best_per_dimension(map, {source.actions, colouring}, sizes, fixed);
+      }
+      fix(best, true);
+    }
     if (map.dimension() == 24) return;
 
     Refinement next = {
