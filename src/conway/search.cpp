@@ -37,7 +37,7 @@ struct Base {
     std::vector<Extraspecial> oriented;  // some elements of the fixed subgroup that have a value
   };
 
-  explicit Base(const Coloured& source);
+  Base(const Coloured& source, uint32_t attempt);
   bool refines_after(size_t level) const {
     return level + 1 < levels.size() && levels[level + 1].colouring != levels[level].colouring;
   }
@@ -65,11 +65,15 @@ std::vector<bool> members_of(const PartialMap& map) {
 
 // A point of the cell that has the fewest choices for each dimension that it fixes. In the smallest
 // cell, the elements may fix every point, and then they show nothing of themselves for many levels.
+// Later attempts weigh the cells at random.
 uint32_t best_per_dimension(const PartialMap& map, Side side, const std::vector<uint32_t>& sizes,
-                            const std::vector<bool>& fixed) {
+                            const std::vector<bool>& fixed, uint32_t attempt) {
   constexpr size_t kMostCells = 200;
+  std::minstd_rand random(attempt * 32 + map.dimension() + 1);
   std::map<std::pair<uint32_t, uint32_t>, uint32_t> cells;
-  for (uint32_t i = 0; i < kShortVectors; ++i) {
+  const uint32_t start = random() % kShortVectors;
+  for (uint32_t count = 0; count < kShortVectors; ++count) {
+    const uint32_t i = (start + count) % kShortVectors;
     const std::pair key(sizes[i], side.colouring.colours[i]);
     if (fixed[i] || (cells.size() == kMostCells && key >= cells.rbegin()->first)) continue;
     cells.emplace(key, i);
@@ -81,12 +85,13 @@ uint32_t best_per_dimension(const PartialMap& map, Side side, const std::vector<
     const Leech2 point = leech_class(short_vectors()[i]);
     extended.extend(point, point, side, side);
     const auto gain = static_cast<double>(extended.dimension() - map.dimension());
-    best = std::min(best, {std::log(key.first) / (gain * gain), i});
+    const double weight = attempt == 0 ? 1 : static_cast<double>(1 + random() % 8);
+    best = std::min(best, {weight * std::log(key.first) / (gain * gain), i});
   }
   return best.second;
 }
 
-Base::Base(const Coloured& source) : refinements{{source.colouring, 0, {}}} {
+Base::Base(const Coloured& source, uint32_t attempt) : refinements{{source.colouring, 0, {}}} {
   constexpr size_t kMostOriented = 256;
   const ShortVectors& vectors = short_vectors();
   PartialMap map;
@@ -111,7 +116,7 @@ Base::Base(const Coloured& source) : refinements{{source.colouring, 0, {}}} {
     }
     if (map.dimension() == dimension) {
       if (source.configuration.outside.empty()) {
-        best = best_per_dimension(map, {source.actions, colouring}, sizes, fixed);
+        best = best_per_dimension(map, {source.actions, colouring}, sizes, fixed, attempt);
       }
       fix(best, true);
     }
@@ -182,10 +187,15 @@ struct Fixing {
   std::optional<Symmetries> known;
 };
 
+struct Attempt {
+  uint32_t number;
+  uint64_t failures;  // how many branches may fail
+};
+
 class Search {
  public:
-  Search(const Coloured& source, const Coloured& target, const Lifter& lifter, uint64_t limit)
-      : source_(source), target_(target), lifter_(lifter), base_(source), failures_left_(limit) {}
+  Search(const Coloured& source, const Coloured& target, const Lifter& lifter, Attempt attempt)
+      : source_(source), target_(target), lifter_(lifter), base_(source, attempt.number), failures_left_(attempt.failures) {}
 
   std::optional<Element> find(const Symmetries& symmetries) {
     Fixing fixing = {nullptr, 0, symmetries};
@@ -319,32 +329,37 @@ class Search {
   std::mt19937 random_;
 };
 
-// About the cost of one projector.
-constexpr uint64_t kFailuresPerProjector = 60;
-constexpr size_t kMostProjectors = 2;
-
-// Runs attempt(limit), with small limits while the sides can still get finer colourings.
-template <class Attempt>
-auto with_projectors(const std::vector<Coloured*>& sides, uint64_t limit, const Attempt& attempt) {
-  const size_t count = std::min(sides[0]->configuration.outside.size(), kMostProjectors);
-  for (size_t k = 0; k < count && kFailuresPerProjector < limit; ++k) {
+// Runs the search with growing limits. Between two attempts, operators give finer colourings; where
+// there are none, each attempt has another base.
+template <class Run>
+auto with_restarts(const std::vector<Coloured*>& sides, uint64_t limit, const Run& run) {
+  constexpr uint64_t kFirstLimit = 60;  // about the cost of one projector
+  constexpr size_t kMostProjectors = 2;
+  const size_t operators = sides[0]->configuration.outside.size();
+  const size_t projectors = std::min(operators, kMostProjectors);
+  Attempt attempt = {0, kFirstLimit};
+  for (; attempt.failures < limit && (operators == 0 || attempt.number < projectors);
+       ++attempt.number) {
     try {
-      return attempt(kFailuresPerProjector);
+      return run(attempt);
     } catch (const SearchTooLong&) {
-      for (Coloured* side : sides) add_projector(side->colouring, side->configuration, k);
+      for (Coloured* side : sides) {
+        if (operators > 0) add_projector(side->colouring, side->configuration, attempt.number);
+      }
     }
+    attempt.failures += attempt.failures / 2;
   }
-  return attempt(limit);
+  return run({attempt.number, limit});
 }
 
 }  // namespace
 
 Stabiliser stabiliser(const Configuration& configuration, uint64_t limit) {
   Coloured side(configuration);
-  return with_projectors({&side}, limit, [&](uint64_t failures) {
+  return with_restarts({&side}, limit, [&](Attempt attempt) {
     const Lifter lifter(configuration, side.colouring);
     SignCorrector signs(configuration);
-    return Search(side, side, lifter, failures).stabiliser(signs);
+    return Search(side, side, lifter, attempt).stabiliser(signs);
   });
 }
 
@@ -354,23 +369,23 @@ std::optional<Element> transporter(const Configuration& source, const Configurat
   constexpr uint64_t kFailuresWithoutSymmetries = 20;
   Coloured from(source);
   Coloured to(target);
-  return with_projectors({&from, &to}, limit, [&](uint64_t failures) -> std::optional<Element> {
+  return with_restarts({&from, &to}, limit, [&](Attempt attempt) -> std::optional<Element> {
     if (from.colouring.checksum() != to.colouring.checksum()) return std::nullopt;
     const Lifter lifter(target, to.colouring);
     SignCorrector signs(target);
     std::optional<Element> c;
     try {
-      c = Search(from, to, lifter, kFailuresWithoutSymmetries).find({});
+      c = Search(from, to, lifter, {attempt.number, kFailuresWithoutSymmetries}).find({});
       if (!c || signs.correct(source, *c)) return c;
     } catch (const SearchTooLong&) {
       c.reset();
     }
-    const Stabiliser group = Search(to, to, lifter, failures).stabiliser(signs);
+    const Stabiliser group = Search(to, to, lifter, attempt).stabiliser(signs);
     if (!c) {
       Symmetries symmetries;
       for (const Element& g : group.generators) symmetries.add(g);
       for (const Element& g : group.negating) symmetries.add(g);
-      c = Search(from, to, lifter, failures).find(symmetries);
+      c = Search(from, to, lifter, attempt).find(symmetries);
     }
     return c && signs.correct(source, *c) ? c : std::nullopt;
   });
