@@ -199,7 +199,7 @@ std::optional<WorkingVector> vector_of(const Colouring& colouring) {
 }
 
 // Labels of vectors, apart from each other for any likely number of operators.
-enum class Source : uint32_t { colouring, second_colouring, projector, point };
+enum class Source : uint32_t { colouring, second_colouring, projector, square, unit };
 uint32_t label_of(Source source, size_t operator_number, size_t round = 0) {
   return mix(mix(static_cast<uint32_t>(source), operator_number), round);
 }
@@ -275,10 +275,22 @@ void Colouring::single_out(Leech2 point, const std::vector<Operator>& outside, u
   if (outside.empty()) return;
   WorkingVector square(kModulus);
   add_square(square, point);
-  add_images(*this, square, outside, Source::point, level);
+  add_images(*this, square, outside, Source::square, level);
+  // The point's basis vector moves with the configuration up to a sign, which its value may settle.
+  const uint32_t i = short_vectors().number(point);
+  const uint32_t position = short_vectors().position(i);
+  const int32_t value = value_of(short_vectors()[i]);
   WorkingVector unit(kModulus);
-  unit.add(position_of(point).position, 1);
-  for (const Operator& factors : outside) add_unsigned(image_under(unit, factors));
+  unit.add(position, value < 0 ? -1 : 1);
+  if (value != 0) {
+    add_images(*this, unit, outside, Source::unit, level);
+    return;
+  }
+  for (const Operator& factors : outside) {
+    const WorkingVector image = image_under(unit, factors);
+    add_unsigned(image);
+    colours[i] = mix(colours[i], image.data()[position]);
+  }
 }
 
 // A vector gets its scalar products with the basis, and the colours in its coset of the subspace,
