@@ -21,14 +21,16 @@ takes <A>x</A> to point <A>i</A>.
 The result is proved. An axis, or an involution of class 2A, is held by a name of 16
 bytes: the steps that reduce the axis, and the short vector that is left. The steps
 depend on the axis alone and can be undone, so equal names mean equal axes. Any other
-element is held in its canonical form. Each pair of a point and a generator costs at
-most about one product, and all cores work. An image is deduced, without a product,
+element is held in its canonical form. Each pair of a point and a generator costs a
+fifth of a product for an axis, and a conjugation otherwise, and all cores work. So the
+920808 axes of the transpositions of <M>3.Fi_{24}</M> take about a minute on one core.
+An image is deduced, without a product,
 if it closes a cycle as long as the order of the generator. A long run reports to
 <C>InfoMonster</C>.
 <P/>
 With <M>k</M> generators a point is counted as <M>200 + 24 k</M> bytes. An orbit that
 needs more than the option <C>memory</C>, by default <M>2^{30}</M> bytes, is an error.
-A random sample finds that out after some ten thousand points, or a few seconds, for an orbit that is far
+A random sample finds that out after some ten thousand points for an orbit that is far
 too long; with truly random points it would refuse one that fits with a probability
 below <M>10^{-5}</M>.
 <P/>
@@ -54,7 +56,7 @@ gap> Position(orbit, orbit[1] * Product(gens{MonsterOrbitWord(orbit, 100)}));
 <A>v</A> is an involution of class 2A, or an axis that is rational or modulo a
 multiple of 15; anything else is an error. The name is 2A, 2B, 4A, 4B, 4C, 6A, 6C, 6F,
 8B, 10A, 10B or 12C: the class of the involution times <C>x_1000h</C>. It is proved,
-and costs less than a product for an axis modulo 15, and about ten otherwise.
+and costs about three images of a vector. An involution is first conjugated to a standard one.
 <Example><![CDATA[
 gap> MonsterAxisType(beta ^ MonsterElement("p_9068660*l_1*t_1"));
 "2B"
@@ -66,7 +68,7 @@ gap> MonsterAxisType(beta ^ MonsterElement("p_9068660*l_1*t_1"));
 <Meth Name="RepresentativeAction" Arg="M, v, w, OnRight" Label="for axes"/>
 <Returns>an element of the Monster that takes <A>v</A> to <A>w</A>, or <K>fail</K>.</Returns>
 <Description>
-For two axes, rational or modulo a multiple of 15, this costs a few products, and the
+For two axes, rational or modulo a multiple of 15, this costs a few images of a vector, and the
 element is checked. Equal vectors give the identity. Vectors with different moduli, or
 of which just one is an axis, give <K>fail</K>. Any other pair is an error.
 <C>OnPoints</C> is the same action.
@@ -152,8 +154,8 @@ multiplications. Of those, 280 make a stored alphabet: generators of
 that hold <M>\xi</M> and <M>\tau</M>. <C>etc/remake programs</C> finds them again.
 <P/>
 The element is divided by letters until the identity is left, so the program is proved.
-No search is random, and none can fail. The cost is that of three products, and of
-a hundred in the first call.
+No search is random, and none can fail. It takes a few milliseconds, and some tens in the
+first call.
 <Example><![CDATA[
 gap> program := MonsterStraightLineProgram(xi);;
 gap> ResultOfStraightLineProgram(program, [M.1, M.2]) = xi;
@@ -173,8 +175,9 @@ true
 A positive integer <M>n</M> stands for the list from 1 to <M>n</M>; anything else but
 a list of integers is an error. Both answers are proved. If <M>g^n = 1</M>, the inner
 products <M>(v, v g^d)</M> and <M>(v, v g^{n - d})</M> are equal, so the powers up to
-<M>n / 2</M> refute the order <M>n</M>. That takes about <M>\sqrt{2 n}</M> images of a
-vector for the largest order in the list, where <C>Order</C> takes about 15.
+<M>n / 2</M> refute the order <M>n</M>. For the largest order in the list, that
+takes little more than <M>n / 2</M> images of an axis <M>v</M>. <C>Order</C> takes as many
+images as the order, which is about 60 on average.
 <Example><![CDATA[
 gap> [MonsterOrderAmong(M.1 * M.2, 10), MonsterOrderAmong(M.1 * M.2, [29, 59])];
 [ fail, 29 ]
@@ -187,7 +190,7 @@ gap> [MonsterOrderAmong(M.1 * M.2, 10), MonsterOrderAmong(M.1 * M.2, [29, 59])];
 <Returns>a random element of the class <A>name</A>.</Returns>
 <Description>
 This is <Ref Func="MonsterClassRepresentative"/> conjugated by a random element of the
-Monster, and so is at least as near to uniform as that is. It costs about three products. A
+Monster, and so is at least as near to uniform as that is. It costs a few products. A
 name such as <C>"23AB"</C> means the union of the classes; an unknown name is an error.
 <Example><![CDATA[
 gap> MonsterClassName(MonsterRandomElement("4C"));

@@ -48,7 +48,7 @@ Obj transversal(Obj name) { return new_element(name_argument(name, "name").trans
 
 Obj orbit_name(Obj name) {
   const char* text = [&] {
-    WorkingVector axis = name_argument(name, "name").axis();
+    WorkingVector axis = name_argument(name, "name").vector();
     std::vector<Step> steps;
     return AxisReducer(axis, kFirstModulus, steps).orbit_name();
   }();

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "monster/element.hpp"
+#include "monster/axis.hpp"
 
 namespace monster {
 
@@ -15,18 +15,20 @@ namespace monster {
 class AxisName {
  public:
   AxisName() = default;
-  // The vector must be an axis modulo 15.
-  explicit AxisName(WorkingVector axis);
+  explicit AxisName(Axis axis);
   // Nothing if the vector, modulo 15, is no axis.
   static std::optional<AxisName> of(const WorkingVector& vector);
 
   // Whether bytes from outside describe an axis.
   bool is_valid() const;
-  WorkingVector axis() const;
-  // An element that takes the standard axis to this one. For one thread only.
+  Axis axis() const;
+  // The coordinates modulo 15.
+  WorkingVector vector() const;
+  // An element that takes the standard axis to this one.
   Element transversal() const;
 
  private:
+  AxisName(Extraspecial involution, const std::vector<Step>& steps);
   template <class Target>
   void undo_steps(Target& target) const;
 

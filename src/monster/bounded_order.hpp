@@ -7,7 +7,7 @@
 
 namespace monster {
 
-// The order of g if `wanted` has it, and otherwise 0. For one thread only.
+// The order of g if `wanted` has it, and otherwise 0.
 int order_among(const Element& g, std::vector<int> wanted);
 
 }  // namespace monster

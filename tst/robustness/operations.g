@@ -64,8 +64,9 @@ long.Add("Monster product", function(g, h)
 end, {} -> List([1, 2], i -> Random(MonsterGroup())));
 long.Add("Monster trace", _MonsterKernel.PartialTrace,
          {} -> [Random(MonsterGroup()), 15, 0, 196884, 2]);
-long.Add("Monster orbit", MonsterOrbit, {} -> [
-  List([1, 2], i -> Random(MonsterGroup())), MonsterElement("d_200h")]);
+long.Add("Monster orbit", _MonsterKernel.ElementConjugates,
+  {} -> [ListWithIdenticalEntries(20000, Random(MonsterGroup())),
+         ListWithIdenticalEntries(20000, [1]), [Random(MonsterGroup())], 2]);
 long.Add("Baby Monster", SporadicRepresentation, {} -> ["B", 4371, 65521]);
 long.Add("3-local order", Order, {} -> [Product([1 .. 3000], i ->
   ThreeLocalGenerators().(Random(["A", "C"])) * ThreeLocalGenerators().T)]);

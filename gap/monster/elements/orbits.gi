@@ -59,7 +59,7 @@ end;
 _Elements@.GrowOrbit := function(orbit)
   local batch, link, wanted, ends, next, i, j, k;
   batch := [orbit.done + 1 .. Minimum(Length(orbit.names),
-                                      orbit.done + 64 * _Base@.Threads())];
+                                      orbit.done + 512 * _Base@.Threads())];
   link := function(i, k, j)
     orbit.images[k][i] := j;
     orbit.preimages[k][j] := i;
