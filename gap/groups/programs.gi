@@ -5,12 +5,39 @@
 # in GAP's external representation, for value inputs + i. `times` and `power`
 # may be replaced for elements that GAP cannot multiply.
 _Groups@.NewProgram := inputs ->
-  rec(inputs := inputs, lines := [], times := \*, power := \^);
+  rec(inputs := inputs, lines := [], powers := [], times := \*, power := \^);
 
 _Groups@.AddLine := function(program, line)
   Add(program.lines, line);
   return program.inputs + Length(program.lines);
 end;
+
+# The number of a value that equals the word.
+_Groups@.AddWord := function(program, word)
+  if Length(word) = 1 and word[1] > 0 then
+    return word[1];
+  elif IsEmpty(word) then
+    return _Groups@.AddLine(program, [1, 0]);
+  fi;
+  return _Groups@.AddLine(program,
+    Concatenation(List(word, n -> [AbsInt(n), SignInt(n)])));
+end;
+
+# The number of a positive power of value n. Each power gets one line.
+_Groups@.PowerLine := function(program, n, exponent)
+  if not IsBound(program.powers[n]) then
+    program.powers[n] := [n];
+  fi;
+  if not IsBound(program.powers[n][exponent]) then
+    program.powers[n][exponent] := _Groups@.AddLine(program, [n, exponent]);
+  fi;
+  return program.powers[n][exponent];
+end;
+
+# The word for a product of powers, with one letter for each.
+_Groups@.PowerWord := {program, numbers, exponents} ->
+  List(PositionsProperty(exponents, e -> e <> 0),
+       i -> _Groups@.PowerLine(program, numbers[i], exponents[i]));
 
 # The values that the given ones depend on, themselves included.
 _Groups@.Dependencies := function(program, numbers)

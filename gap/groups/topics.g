@@ -1,3 +1,3 @@
 return ["programs", "notation", "random", "orders", "orbits", "chains",
-        "actions", "classes", "vectors", "involutions", "enumeration",
+        "actions", "presentations", "classes", "vectors", "involutions", "enumeration",
         "transporters"];

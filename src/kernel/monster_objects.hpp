@@ -21,6 +21,18 @@ uint8_t* residues_of(Obj vector);
 
 int modulus_argument(Obj value);
 
+// The entries of a dense plain list, each converted by `read`.
+template <class Read>
+auto list_argument(Obj list, const char* argument, const Read& read) {
+  if (!IS_PLIST(list)) fail("<", argument, "> must be a plain list");
+  std::vector<decltype(read(list, argument))> entries;
+  for (Int i = 1; i <= LEN_PLIST(list); ++i) {
+    if (ELM_PLIST(list, i) == nullptr) fail("<", argument, "> must have no holes");
+    entries.push_back(read(ELM_PLIST(list, i), argument));
+  }
+  return entries;
+}
+
 // `compute` runs after the bag is allocated, so that no C++ owner is alive during a call into GAP.
 template <class Function>
 Obj computed_vector(int modulus, const Function& compute) {

@@ -25,18 +25,6 @@ AxisName name_argument(Obj value, const char* argument) {
   fail("<", argument, "> must be the name of an axis");
 }
 
-// The entries of a dense plain list, each converted by `read`.
-template <class Read>
-auto read_list(Obj list, const char* argument, const Read& read) {
-  if (!IS_PLIST(list)) fail("<", argument, "> must be a plain list");
-  std::vector<decltype(read(list, argument))> entries;
-  for (Int i = 1; i <= LEN_PLIST(list); ++i) {
-    if (ELM_PLIST(list, i) == nullptr) fail("<", argument, "> must have no holes");
-    entries.push_back(read(ELM_PLIST(list, i), argument));
-  }
-  return entries;
-}
-
 // The result is fail if v is no axis modulo 15.
 Obj name_of_axis(Obj v) {
   if (vector_argument(v, "v") != kFirstModulus) fail("<v> must have the modulus 15");
@@ -61,14 +49,14 @@ Obj images(Obj points, Obj wanted, Obj generators, Obj threads) {
   // Static, so that no owner is on the stack while GAP allocates.
   static std::vector<Point> ends;
   ends = [&] {
-    const std::vector<Element> elements = read_list(generators, "generators", element_argument);
+    const std::vector<Element> elements = list_argument(generators, "generators", element_argument);
     const auto read_number = [&](Obj value, const char* argument) -> size_t {
       return small_integer(value, argument, 1, static_cast<Int>(elements.size())) - 1;
     };
-    const auto numbers = read_list(wanted, "wanted", [&](Obj list, const char* argument) {
-      return read_list(list, argument, read_number);
+    const auto numbers = list_argument(wanted, "wanted", [&](Obj list, const char* argument) {
+      return list_argument(list, argument, read_number);
     });
-    const std::vector<Point> starts = read_list(points, "points", read);
+    const std::vector<Point> starts = list_argument(points, "points", read);
     if (starts.size() != numbers.size()) fail("<points> and <wanted> must have the same length");
     std::vector<Edges<Point>> edges;
     edges.reserve(starts.size());
