@@ -35,7 +35,7 @@ end;
 # see Seress, Permutation group algorithms, 8.2).
 _Groups@.ExtendPresentation := function(G, U, blocks, below, program, lift)
   local result, perms, label, OnBlocks, moves, trees, Plant, Coset, Value,
-        Relate, Fixers, nearest, g, letter, Z, heads, queue, i, word, s;
+        Relate, Fixers, nearest, g, letter, fixers, heads, queue, i, word, s;
   perms := below.permutations;
   result := rec(relators := below.relators, permutations := perms);
   label := [];
@@ -75,9 +75,9 @@ _Groups@.ExtendPresentation := function(G, U, blocks, below, program, lift)
   letter := lift(g);
   perms[letter] := g;
   result.numbers := Concatenation(below.numbers, [letter]);
-  Z := Fixers(nearest);
+  fixers := Fixers(nearest);
   heads := BlistList([1 .. Length(blocks)],
-    List(OrbitsPerms(List(Z, OnBlocks), [1 .. Length(blocks)]), o -> o[1]));
+    List(OrbitsPerms(List(fixers, OnBlocks), [1 .. Length(blocks)]), o -> o[1]));
   queue := [Plant(1, []), Plant(nearest, [-letter])];
   g := OnBlocks(g);
   for s in queue do
@@ -95,9 +95,9 @@ _Groups@.ExtendPresentation := function(G, U, blocks, below, program, lift)
   for i in [2 .. Length(queue)] do
     word := queue[i].word;
     if i > 2 then
-      Z := Fixers(queue[i].root);
+      fixers := Fixers(queue[i].root);
     fi;
-    for s in Z do
+    for s in fixers do
       Relate(Concatenation(word, below.word(s), -word), s ^ Value(-word));
     od;
   od;

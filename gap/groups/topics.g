@@ -1,3 +1,3 @@
 return ["programs", "notation", "random", "orders", "orbits", "chains",
-        "actions", "presentations", "classes", "vectors", "involutions", "enumeration",
-        "transporters"];
+        "actions", "presentations", "classes", "vectors", "involutions",
+        "enumeration", "transporters"];

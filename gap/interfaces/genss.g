@@ -12,8 +12,7 @@ Perform([IsMonsterElement, IsThreeLocalElement], function(kind)
     gens := StripMemory(GeneratorsOfGroup(G));
     if above = false and IsMonsterElement(gens[1]) then
       G := Group(gens);
-      _Subgroups@.Recognise(G);
-      if _Subgroups@.IsLargeGroup(G) then
+      if _Subgroups@.IsGiant(G) or Size(G) > 10 ^ 19 then
         ErrorNoReturn("StabilizerChain: <G> has order ", Size(G),
                       ", and no orbit that could be listed");
       fi;

@@ -51,13 +51,6 @@ Obj leech_images(Obj numbers, Obj g) {
   return new_numbers(images);
 }
 
-// The result is fail outside Q_x0.
-Obj extraspecial_number(Obj g) {
-  const Element element = element_argument(g, "g");
-  const Extraspecial q = element.head().monomial.q;
-  return element == Element(N0{Automorphism(), 0, q, 0}) ? INTOBJ_INT(q) : Fail;
-}
-
 Obj fingerprint_of_image(Obj v, Obj g) {
   const int m = vector_argument(v, "v");
   const Element element = element_argument(g, "g");
@@ -87,7 +80,6 @@ Obj orbit_of_vector(Obj v, Obj generators, Obj limit, Obj threads) {
 const Part part([] {
   export_function<chain_in_gx0>("Gx0Chain", "generators", "Size");
   export_function<leech_images>("LeechImages", "numbers, g", "Size");
-  export_function<extraspecial_number>("ExtraspecialNumber", "g", "in");
   export_function<fingerprint_of_image>("VectorFingerprint", "v, g", "Size");
   export_function<orbit_of_vector>("VectorOrbit", "v, generators, limit, threads", "Size");
 });

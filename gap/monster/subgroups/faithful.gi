@@ -1,117 +1,71 @@
-# An isomorphism from a group H of Monster elements onto a permutation group.
+# A faithful permutation action of an insoluble group H of known order.
 #
-# H acts on some of its classes, as a permutation group P. We evaluate a
-# presentation of P in H. The values of its relators generate the kernel as a
-# normal subgroup, so if they are trivial, the action is proved faithful. If one
-# is not central, we add a class on which it acts. Otherwise H is a central
-# extension of P whose presentation we know, and GAP needs the Monster no more.
+# H acts on some of its classes. While the kernel has an element that is not
+# central, we add a class on which that acts. A central kernel is recovered from
+# a presentation, without the Monster.
 
-_Subgroups@.IsCentral := {H, k} ->
-  IsOne(k) or ForAll(GeneratorsOfGroup(H), g -> k ^ g = k);
-
-# The chain of the `group` of <permutations> of the action's points. The Monster
-# <elements> induce them, and `elements` induce all strong generators.
-_Subgroups@.LiftingChain := function(action, elements, permutations)
-  local group, chain, word;
-  group := GroupWithGenerators(permutations, ());
-  chain := _Groups@.Chain(rec(generators := permutations, size := Size(group)));
-  chain.group := group;
-  chain.action := action;
-  chain.elements := ShallowCopy(elements);
-  for word in chain.words do
-    Add(chain.elements, _Elements@.Word(chain.elements, word));
-  od;
-  return chain;
-end;
-
-_Subgroups@.WordForPermutation := {chain, permutation} ->
-  _Groups@.ChainWord(chain, OnTuples(chain.base, permutation));
-
-# A record with g = residue * word, where the residue fixes the base points; or
-# fail if no element of the permutation group moves them as g does.
-_Subgroups@.SiftElement := function(chain, g)
-  local images, word;
-  images := List(chain.action.points{chain.base},
-                 x -> LookupDictionary(chain.action.numbers, x ^ g));
-  if fail in images then
-    return fail;
-  fi;
-  word := _Groups@.ChainWord(chain, images);
-  if word = fail then
-    return fail;
-  fi;
-  return rec(word := word,
-    residue := _Elements@.Word(Concatenation(chain.elements, [g]),
-      Concatenation([Length(chain.elements) + 1], _Groups@.InverseWord(word))));
-end;
-
-# A presentation of the chain's group, with the Monster elements `values` of its
-# relators. Its own `chain` starts from its generators, since GAP takes minutes
-# to write a permutation as a word in them. With that chain, the generators of H
-# leave the `residues`.
-_Subgroups@.EvaluatePresentation := function(action, chain)
-  local result, smaller, iso, permutations, lifts;
-  result := rec(smaller := [], relators := []);
-  permutations := [];
-  if not IsTrivial(chain.group) then
-    smaller := SmallerDegreePermutationRepresentation(chain.group : cheap);
-    SetSize(Image(smaller), Size(chain.group));
-    iso := IsomorphismFpGroupByCompositionSeries(Image(smaller));
-    result.smaller := List(GeneratorsOfGroup(Range(iso)),
-                           f -> PreImagesRepresentative(iso, f));
-    permutations := List(result.smaller,
-                         p -> PreImagesRepresentative(smaller, p));
-    result.relators := List(RelatorsOfFpGroup(Range(iso)), LetterRepAssocWord);
-  fi;
-  Info(InfoMonster, 2, "evaluating ", Length(result.relators), " relators of ",
-       "total length ", Sum(result.relators, Length));
-  lifts := List(permutations, p ->
-    _Elements@.Word(chain.elements, _Subgroups@.WordForPermutation(chain, p)));
-  result.values := List(result.relators, word -> _Elements@.Word(lifts, word));
-  result.chain := _Subgroups@.LiftingChain(action, lifts, permutations);
-  result.residues := List(GeneratorsOfGroup(action.group),
-    g -> _Subgroups@.SiftElement(result.chain, g).residue);
-  return result;
-end;
-
-# The abelian group that `central` generates, with a word for each element in
-# `generators` new letters, which follow the first `offset`, and relators.
-_Subgroups@.ListCentre := function(action, central, offset)
-  local K, k, letter, size, power, i;
-  K := rec(elements := [One(action.group)], words := [[]], relators := [],
-           generators := 0, number := NewDictionary(One(action.group), true));
-  AddDictionary(K.number, K.elements[1], 1);
-  K.word := k -> K.words[LookupDictionary(K.number, k)];
-  for k in central do
-    if not KnowsDictionary(K.number, k) then
-      K.generators := K.generators + 1;
-      letter := offset + K.generators;
-      size := Length(K.elements);
-      i := 1;
-      power := k;
-      while (i - 1) mod size <> 0 or not KnowsDictionary(K.number, power) do
-        if Length(K.elements) >= action.limit then
-          _Subgroups@.OutOfReach(action, "its centre has more elements than");
+# Elements whose classes may be short, each with a conjugate that k moves: at
+# most three of each order. Elements of a normal subgroup, such as k, come
+# first, and prime orders have the shortest classes.
+_Subgroups@.CandidateClasses := function(ledger, k)
+  local candidates, wanted, n, d, x;
+  candidates := [];
+  for wanted in [IsPrimeInt, d -> d > 1] do
+    for n in Concatenation([k], _Subgroups@.Sample(ledger, 12),
+                           [1 .. ledger.inputs]) do
+      for d in Filtered(DivisorsInt(_Subgroups@.Order(ledger, n)), wanted) do
+        if Number(candidates, c -> c.order = d) < 3 then
+          x := _Subgroups@.PowerOfOrder(ledger, n, d);
+          x := First([x, _Subgroups@.RandomConjugate(ledger, x)], x -> not
+            IsOne(_Subgroups@.WordValue(ledger, [-k, -x, k, x])));
+          if x <> fail then
+            Add(candidates, rec(start := _Subgroups@.Value(ledger, x),
+                                order := d));
+          fi;
         fi;
-        Add(K.elements, power);
-        Add(K.words, Concatenation(K.words[i], [letter]));
-        AddDictionary(K.number, power, Length(K.elements));
-        i := i + 1;
-        power := K.elements[i] * k;
       od;
-      Add(K.relators, Concatenation(K.words[i], [letter],
-                                    _Groups@.InverseWord(K.word(power))));
-      Append(K.relators,
-             List([1 .. letter - 1], j -> [-j, -letter, j, letter]));
+    od;
+    if not IsEmpty(candidates) then
+      break;
     fi;
   od;
-  return K;
+  return candidates;
+end;
+
+# The permutations of the generators on a class that the element k moves.
+_Subgroups@.ActionOnClass := function(K, k)
+  local race, seed, orbit;
+  race := _Subgroups@.NewRace(K.ledger, IdFunc, _MonsterKernel.ElementHash);
+  for seed in _Subgroups@.CandidateClasses(K.ledger, k) do
+    _Subgroups@.EnterRace(race, seed, seed.start);
+  od;
+  seed := _Subgroups@.Race(race, RootInt(6 * _Subgroups@.PointLimit()) + 10);
+  orbit := fail;
+  if seed <> fail then
+    K.report("listing a class of roughly ", seed.length, " elements");
+    orbit := _Elements@.Orbit(K.ledger.values{[1 .. K.ledger.inputs]},
+                              seed.start, _Subgroups@.PointLimit());
+  fi;
+  if orbit = fail then
+    _Subgroups@.OutOfReach(K, Concatenation("a faithful permutation action ",
+                                            "needs a class that is too long"));
+  fi;
+  return MonsterOrbitPermutations(orbit);
+end;
+
+# The permutations that act as the first list on its points, and then as the
+# second.
+_Subgroups@.JoinActions := function(first, second)
+  local shift;
+  shift := MappingPermListList([1 .. LargestMovedPoint(second)],
+    [1 .. LargestMovedPoint(second)] + LargestMovedPoint(first));
+  return ListN(first, second, {x, y} -> x * y ^ shift);
 end;
 
 # Images of the generators of the finitely presented group E in a faithful
 # permutation group, given those in a proper quotient. Each round induces linear
 # characters from the largest subgroup that we find to have new ones.
-_Subgroups@.FaithfulImages := function(action, E, images, size)
+_Subgroups@.FaithfulImages := function(K, E, images, size)
   local Q, map, subgroups, p, larger, U, more;
   Q := GroupWithGenerators(images);
   while Size(Q) < size do
@@ -127,18 +81,16 @@ _Subgroups@.FaithfulImages := function(action, E, images, size)
     StableSortBy(subgroups, U -> -Size(U));
     larger := fail;
     for U in subgroups do
-      if larger = fail and IndexNC(Q, U) <= action.limit then
+      if larger = fail and IndexNC(Q, U) <= _Subgroups@.PointLimit() then
         larger := LargerQuotientBySubgroupAbelianization(map, U);
       fi;
     od;
     if larger = fail then
-      _Subgroups@.OutOfReach(action, "its centre needs more points than");
+      _Subgroups@.OutOfReach(K, "its centre needs too many points");
     fi;
     more := List(GeneratorsOfGroup(E), e -> ImagesRepresentative(
       DefiningQuotientHomomorphism(larger), e));
-    p := MappingPermListList([1 .. LargestMovedPoint(more)],
-      [1 .. LargestMovedPoint(more)] + LargestMovedPoint(images));
-    Q := GroupWithGenerators(ListN(images, more, {x, y} -> x * y ^ p));
+    Q := GroupWithGenerators(_Subgroups@.JoinActions(images, more));
     map := SmallerDegreePermutationRepresentation(Q : cheap);
     images := List(GeneratorsOfGroup(Q), x -> Image(map, x));
     Q := GroupWithGenerators(images);
@@ -176,87 +128,104 @@ _Subgroups@.RememberingIsomorphism := function(H, Q, map, back)
   end);
 end;
 
-# The isomorphism, once all of the kernel is central.
-_Subgroups@.AssembleIsomorphism := function(action, presentation)
-  local chain, images, n, K, F, relators, strong, centre, Q, down, map, back;
-  chain := presentation.chain;
-  images := presentation.smaller;
-  n := Length(images);
-  K := _Subgroups@.ListCentre(action,
-    Concatenation(presentation.values, presentation.residues), n);
-  if K.generators > 0 then
-    F := FreeGroup(n + K.generators);
-    relators := Concatenation(K.relators,
-      ListN(presentation.relators, presentation.values,
-        {word, k} -> Concatenation(word, _Groups@.InverseWord(K.word(k)))));
-    images := _Subgroups@.FaithfulImages(action,
-      F / List(relators,
-               word -> _Groups@.WordValue(GeneratorsOfGroup(F), word, One(F))),
-      Concatenation(images, List([1 .. K.generators], i -> ())),
-      Size(chain.group) * Length(K.elements));
-  fi;
-
-  strong := _Groups@.StrongImages(chain, images{[1 .. n]});
-  centre := List(K.words, word -> _Groups@.WordValue(images, word, ()));
-  map := function(g)
-    local sifted;
-    sifted := _Subgroups@.SiftElement(chain, g);
-    if sifted = fail or not KnowsDictionary(K.number, sifted.residue) then
-      return fail;
-    fi;
-    return _Groups@.WordValue(strong, sifted.word,
-      centre[LookupDictionary(K.number, sifted.residue)]);
-  end;
-
-  Q := GroupWithGenerators(List(GeneratorsOfGroup(action.group), map), ());
-  SetSize(Q, Size(chain.group) * Length(K.elements));
-  down := GroupHomomorphismByImagesNC(Q, chain.group, images, Concatenation(
-    chain.permutations{[1 .. n]}, List([1 .. K.generators], i -> ())));
-  back := function(q)
+# The faithful images of the ledger's generators, if K is central and the kernel
+# of the <chain>.
+_Subgroups@.ImagesOfCentralExtension := function(K, chain)
+  local ledger, presentation, numbers, F, letters, Free, Remainder, relators,
+        layer, n, images;
+  ledger := K.ledger;
+  presentation := _Groups@.Presentation(chain.group, ledger,
+    x -> _Groups@.AddWord(ledger, chain.lift(x)));
+  numbers := Concatenation(presentation.numbers, _Subgroups@.RadicalNumbers(K));
+  F := FreeGroup(Length(numbers));
+  letters := [];
+  letters{numbers} := GeneratorsOfGroup(F);
+  Free := _Subgroups@.Evaluator(ledger, letters);
+  Remainder := word -> _Subgroups@.SiftInRadical(K,
+    _Subgroups@.WordValue(ledger, word)).word;
+  relators := List(presentation.relators, w -> Free(w) / Free(Remainder(w)));
+  for layer in K.layers do
+    for n in layer.numbers do
+      Add(relators, letters[n] ^ layer.prime / Free(Remainder(
+        [_Groups@.PowerLine(ledger, n, layer.prime)])));
+      Append(relators, List(numbers, m -> Comm(letters[m], letters[n])));
+    od;
+  od;
+  images := [];
+  images{numbers} := _Subgroups@.FaithfulImages(K, F / relators,
+    List(numbers, n -> GetWithDefault(presentation.permutations, n, ())),
+    Size(chain.group) * K.size);
+  images := _Subgroups@.Evaluator(ledger, images);
+  return List([1 .. ledger.inputs], function(i)
     local word;
-    word := _Subgroups@.WordForPermutation(chain,
-                                           ImagesRepresentative(down, q));
-    q := q / _Groups@.WordValue(strong, word, ());
-    return K.elements[Position(centre, q)]
-           * _Elements@.Word(chain.elements, word);
-  end;
-  SetSize(action.group, Size(Q));
-  return _Subgroups@.RememberingIsomorphism(action.group, Q, map, back);
+    word := presentation.word(chain.permutations[i]);
+    return images(Remainder(Concatenation([i], _Groups@.InverseWord(word))))
+           * images(word);
+  end);
 end;
 
-# The result is fail if some class that we need seems longer than the limit.
-_Subgroups@.FaithfulAction := function(action)
-  local H, moving, k, chain, sifted, outside, presentation;
-  H := action.group;
-  moving := elements -> First(elements, k -> not _Subgroups@.IsCentral(H, k));
-  # Two random elements mostly generate, and each generator costs a
-  # conjugation for each point.
-  if Length(GeneratorsOfGroup(H)) > 2 then
-    _Subgroups@.Extend(action, [], action.samples{[1, 2]});
-  fi;
-  while true do
-    chain := _Subgroups@.LiftingChain(action, action.generators,
-                                      List(action.images, PermList));
-    sifted := List(GeneratorsOfGroup(H),
-                   g -> _Subgroups@.SiftElement(chain, g));
-    outside := First([1 .. Length(sifted)],
-      i -> not GeneratorsOfGroup(H)[i] in action.generators and
-        (sifted[i] = fail or not _Subgroups@.IsCentral(H, sifted[i].residue)));
-    # Random elements show most kernels sooner than a presentation does.
-    k := moving(List([1 .. 4], i -> _Subgroups@.SiftElement(chain,
-      _Elements@.Word(chain.elements,
-                      _Groups@.RandomWord(Length(chain.elements)))).residue));
-    if k = fail and outside = fail then
-      presentation := _Subgroups@.EvaluatePresentation(action, chain);
-      k := moving(Concatenation(presentation.values, presentation.residues));
-      if k = fail then
-        return _Subgroups@.AssembleIsomorphism(action, presentation);
+_Subgroups@.SmallerDegree := function(permutations)
+  local map;
+  map := SmallerDegreePermutationRepresentation(
+    GroupWithGenerators(permutations) : cheap);
+  return List(permutations, x -> ImagesRepresentative(map, x));
+end;
+
+# Faithful images of the generators of a structure, given their images in a
+# quotient.
+_Subgroups@.FaithfulPermutations := function(structure, images)
+  local ledger, inputs, K, chain, g, k;
+  ledger := structure.ledger;
+  inputs := [1 .. ledger.inputs];
+  K := _Subgroups@.NewRadical(ledger);
+  repeat
+    chain := _Subgroups@.LiftingChain(ledger, inputs,
+                                      GroupWithGenerators(images));
+    k := fail;
+    while k = fail and K.size * Size(chain.group) < structure.size do
+      g := _Subgroups@.Draw(ledger);
+      k := _Groups@.AddWord(ledger, Concatenation([g],
+        chain.lift(_Subgroups@.Evaluator(ledger, images)([-g]))));
+      if ForAll(inputs,
+                j -> IsOne(_Subgroups@.WordValue(ledger, [-k, -j, k, j]))) then
+        _Subgroups@.Absorb(K, k, 1);
+        k := fail;
       fi;
+    od;
+    if k <> fail then
+      images := _Subgroups@.SmallerDegree(_Subgroups@.JoinActions(images,
+        _Subgroups@.ActionOnClass(K, k)));
+      K := _Subgroups@.NewRadical(ledger);
     fi;
-    if k = fail then
-      _Subgroups@.Extend(action, [], GeneratorsOfGroup(H){[outside]});
-    elif not _Subgroups@.AddClass(action, k) then
+  until k = fail;
+  if K.size > 1 then
+    return _Subgroups@.ImagesOfCentralExtension(K, chain);
+  fi;
+  return images;
+end;
+
+# A larger soluble kernel would need too many points.
+_Subgroups@.LargestKernel := 10 ^ 7;
+
+_Subgroups@.IsomorphismPermGroup := function(H)
+  local structure, top, images, Q;
+  structure := _Subgroups@.Structure(H);
+  if _Subgroups@.IsGiant(H) or structure.size > 10 ^ 19 or structure.size >
+      _Subgroups@.LargestKernel * Size(_Subgroups@.Top(H).group) then
+    ErrorNoReturn("this operation needs a permutation action, but the group ",
+                  "of Monster elements has order ", Size(H));
+  fi;
+  top := _Subgroups@.Top(H);
+  images := _Subgroups@.SmallerDegree(List(_Subgroups@.Framed(top,
+    _Subgroups@.NewLedger(GeneratorsOfGroup(H)).values), top.image));
+  Q := GroupWithGenerators(_Subgroups@.FaithfulPermutations(structure, images));
+  SetSize(Q, structure.size);
+  top := _Subgroups@.NewTop(structure, Q);
+  return _Subgroups@.RememberingIsomorphism(H, Q, function(g)
+    g := structure.sift(g ^ structure.back);
+    if g = fail then
       return fail;
     fi;
-  od;
+    return top.evaluate(g);
+  end, x -> top.lift(x) ^ structure.frame);
 end;

@@ -39,15 +39,23 @@ end;
 # comes from powers of the random elements so far, and any other X is generated
 # by two involutions in 2A.
 _Subgroups@.CentraliserOfCore := function(ledger, giant, core)
-  local generators, X, trial, t;
-  generators := List(Filtered(ledger.drawn,
-      n -> _Subgroups@.Order(ledger, n) mod giant.primes[1] = 0),
-    n -> _Subgroups@.Value(ledger, n) ^ giant.primes[1]);
-  generators := Filtered(Set(generators),
-                         x -> ForAll(core, g -> x ^ g = x));
-  X := _Subgroups@.ElementsOfSmallGroup(generators, giant.centraliser);
+  local generators, n, p, elements, trial, t;
+  generators := [];
+  for n in PositionsBound(ledger.orders) do
+    for p in Intersection(Factors(giant.centraliser),
+                          Factors(ledger.orders[n])) do
+      t := _Subgroups@.Value(ledger, _Subgroups@.PowerOfOrder(ledger, n, p));
+      if Length(generators) < giant.centraliser - 1
+          and ForAll(core, g -> t ^ g = t) then
+        UniteSet(generators, List([1 .. ledger.inputs],
+                                  i -> t ^ ledger.values[i]));
+        UniteSet(generators, [t, t ^ -1]);
+      fi;
+    od;
+  od;
+  elements := _Subgroups@.ElementsOfSmallGroup(generators, giant.centraliser);
   for trial in [1 .. 20 * Number([giant.centraliser], n -> n > 4)] do
-    if X = fail or Length(X) = giant.centraliser then
+    if elements = fail or Length(elements) = giant.centraliser then
       break;
     fi;
     t := MonsterCentralizingInvolution(core : climbs := 10);
@@ -55,35 +63,29 @@ _Subgroups@.CentraliserOfCore := function(ledger, giant, core)
       return fail;
     fi;
     AddSet(generators, t);
-    X := _Subgroups@.ElementsOfSmallGroup(generators, giant.centraliser);
+    elements := _Subgroups@.ElementsOfSmallGroup(generators, giant.centraliser);
   od;
-  if X = fail or Length(X) < giant.centraliser then
+  if elements = fail or Length(elements) < giant.centraliser then
     return fail;
   fi;
-  return X;
+  return elements;
 end;
 
 # Long words in random elements, which are not proved to be uniform.
 _Subgroups@.RandomWordsIn := function(ledger)
   local pool;
-  pool := _Subgroups@.Values(ledger, _Subgroups@.Sample(ledger, 32));
-  return source -> _Elements@.Word(pool,
-    List([1 .. Random(source, 30, 41)], i -> Random(source, 1, 32)));
+  pool := _Subgroups@.Sample(ledger, 32);
+  return source -> _Subgroups@.WordValue(ledger,
+    List([1 .. Random(source, 30, 41)], i -> Random(source, pool)));
 end;
 
-# The structure, as in recognition.gi, or fail. It has no top, but the `image`
-# of an element in the `quotient` by the core, which acts on X.
-_Subgroups@.GiantStructure := function(ledger, giant)
-  local core, X, Action, images, P;
-  core := List(giant.primes, p -> _Subgroups@.Value(ledger,
-    _Subgroups@.PowerOfOrder(ledger, First(ledger.drawn,
-      n -> _Subgroups@.Order(ledger, n) mod p = 0), p)));
-  X := _Subgroups@.CentraliserOfCore(ledger, giant, core);
-  if X = fail then
-    return fail;
-  fi;
+# The structure, as in recognition.gi, or fail if the group does not normalise
+# X. It has no top, but the `image` of an element in the `quotient` by the core,
+# which acts on X.
+_Subgroups@.GiantOnCentraliser := function(ledger, giant, core, elements)
+  local Action, images, P;
   Action := function(g)
-    g := List(X, x -> PositionSet(X, x ^ g));
+    g := List(elements, x -> PositionSet(elements, x ^ g));
     if fail in g then
       return fail;
     fi;
@@ -95,9 +97,21 @@ _Subgroups@.GiantStructure := function(ledger, giant)
   fi;
   P := GroupWithGenerators(images);
   return rec(ledger := ledger, frame := _Elements@.Identity, giant := giant,
-    size := giant.core * Size(P), core := core, centraliser := X,
+    size := giant.core * Size(P), core := core, centraliser := elements,
     quotient := P, image := Action, random := _Subgroups@.RandomWordsIn(ledger),
     contains := g -> Action(g) in AsList(P));
+end;
+
+_Subgroups@.GiantStructure := function(ledger, giant)
+  local core, elements;
+  core := List(giant.primes, p -> _Subgroups@.Value(ledger,
+    _Subgroups@.PowerOfOrder(ledger, First(ledger.drawn,
+      n -> _Subgroups@.Order(ledger, n) mod p = 0), p)));
+  elements := _Subgroups@.CentraliserOfCore(ledger, giant, core);
+  if elements = fail then
+    return fail;
+  fi;
+  return _Subgroups@.GiantOnCentraliser(ledger, giant, core, elements);
 end;
 
 _Subgroups@.WholeStructure := ledger -> rec(ledger := ledger,

@@ -3,9 +3,6 @@
 _Subgroups@.MonsterSize := 2 ^ 46 * 3 ^ 20 * 5 ^ 9 * 7 ^ 6 * 11 ^ 2 * 13 ^ 3
                  * 17 * 19 * 23 * 29 * 31 * 41 * 47 * 59 * 71;
 
-# Such a group has the components contains(g) and random(source).
-_Subgroups@.IsLargeGroup := NewFilter("IsLargeGroupOfMonsterElements", 1000);
-
 # Such a group has the component contains(g).
 _Subgroups@.HasMembershipTest := NewFilter("HasMonsterMembershipTest", 1000);
 
@@ -13,10 +10,11 @@ InstallMethod(\in, "for a group of Monster elements with a test", IsElmsColls,
 [IsMonsterElement, IsGroupOfMonsterElements and _Subgroups@.HasMembershipTest],
 SUM_FLAGS, {g, G} -> G!.contains(g));
 
+# For an insoluble group with its own membership test and random(source).
 _Subgroups@.MakeLarge := function(G, size, contains, random)
   G!.contains := contains;
   G!.random := random;
-  SetFilterObj(G, _Subgroups@.IsLargeGroup);
+  SetFilterObj(G, _Subgroups@.HasMembershipTest);
   SetSize(G, size);
   SetIsTrivial(G, false);
   SetIsSolvableGroup(G, false);
@@ -49,11 +47,6 @@ InstallGlobalFunction(MonsterGroup, {} -> _Subgroups@.Whole());
 
 Add(_Base@.Nouns, [IsGroupOfMonsterElements, "a group of Monster elements"]);
 
-InstallMethodWithRandomSource(Random,
-"for a random source and a large group of Monster elements",
-[IsRandomSource, IsGroupOfMonsterElements and _Subgroups@.IsLargeGroup],
-{source, G} -> G!.random(source));
-
 _Subgroups@.LongestList := 10 ^ 7;
 
 Perform([AsList, AsSSortedList, AsSortedList, Enumerator, EnumeratorSorted,
@@ -69,21 +62,4 @@ function(operation)
     fi;
     TryNextMethod();
   end);
-end);
-
-InstallMethod(ConjugateGroup, "for a large group of Monster elements",
-IsCollsElms,
-[IsGroupOfMonsterElements and _Subgroups@.IsLargeGroup, IsMonsterElement],
-SUM_FLAGS,
-function(G, c)
-  local inverse, H;
-  if c in G then
-    return G;
-  fi;
-  inverse := c ^ -1;
-  H := _Subgroups@.MakeLarge(
-    GroupWithGenerators(OnTuples(GeneratorsOfGroup(G), c)), Size(G),
-    g -> g ^ inverse in G, source -> Random(source, G) ^ c);
-  SetParent(H, MonsterGroup());
-  return H;
 end);

@@ -44,7 +44,7 @@ _Subgroups@.ChainInGx0 := function(generators)
       Divide(Path(level, i ^ level.places));
     od;
     while not IsOne(g) do
-      i := _MonsterKernel.ExtraspecialNumber(g);
+      i := _MonsterKernel.NumberInQx0(g);
       if i = fail then
         return fail;
       elif i <> 2 ^ 24 then
@@ -117,19 +117,24 @@ _Subgroups@.InvolutionStructure := function(generators, frame, limit)
       Random(source, cosets)));
 end;
 
-# The same for the element n of a ledger, if that is an involution in 2B.
-_Subgroups@.TryInvolution := function(ledger, n, limit)
+# Sets K.result to that structure if the involution n lies in 2B.
+_Subgroups@.TryInvolution := function(K, n, limit)
   local generators, t, form;
-  generators := ledger.values{[1 .. ledger.inputs]};
-  t := _Subgroups@.Value(ledger, n);
+  if IsBound(K.result) then
+    return;
+  fi;
+  generators := K.ledger.values{[1 .. K.ledger.inputs]};
+  t := _Subgroups@.Value(K.ledger, n);
   if limit <= 4 and _Groups@.Orbit(generators, t, OnPoints, limit) = fail then
-    return fail;
+    return;
   fi;
   form := _Elements@.Standardise(t);
-  if form = fail or form.standard <> _Elements@.Involution2B then
-    return fail;
+  if form.standard = _Elements@.Involution2B then
+    form := _Subgroups@.InvolutionStructure(generators, form.by ^ -1, limit);
+    if form <> fail then
+      K.result := form;
+    fi;
   fi;
-  return _Subgroups@.InvolutionStructure(generators, form.by ^ -1, limit);
 end;
 
 # The action of the chain's group on the orbits of its base points, whose kernel
@@ -159,7 +164,7 @@ _Subgroups@.ExtraspecialSections := function(chain)
   pivots := chain.values{Filtered(chain.pivots{[1 .. 24]}, n -> n <> 0)};
   if not IsEmpty(pivots) then
     Vector := g -> Z(2) * _Groups@.NumberedVector(
-      _MonsterKernel.ExtraspecialNumber(g), 2, 24);
+      _MonsterKernel.NumberInQx0(g), 2, 24);
     basis := List(pivots, Vector);
     basis := Basis(VectorSpace(GF(2), basis), basis);
     Add(sections, rec(elements := pivots, orders := List(pivots, x -> 2),

@@ -58,13 +58,12 @@ _Subgroups@.WatchLayer := function(K, layer)
     for orbit in orbits{[1 .. Minimum(3, Length(orbits))]} do
       n := _Subgroups@.PowerOfOrder(K.ledger,
         _Subgroups@.ElementOfLayer(K, layer, orbit.points[1]), 2);
-      K.result := _Subgroups@.TryInvolution(K.ledger, n, Maximum(4,
+      _Subgroups@.TryInvolution(K, n, Maximum(4,
         First([Length(orbit.points) * layer.below, 4], n -> n <= limit)));
-      if K.result <> fail then
-        return;
-      fi;
-      Unbind(K.result);
     od;
+    if IsBound(K.result) then
+      return;
+    fi;
   od;
 end;
 

@@ -46,7 +46,7 @@ _Subgroups@.Evaluator := function(ledger, images)
   values := ShallowCopy(images);
   return word -> Product(word,
     n -> _Groups@.Evaluate(ledger, values, AbsInt(n)) ^ SignInt(n),
-    One(images[1]));
+    One(Compacted(images)[1]));
 end;
 
 # The number of a new random element, by product replacement.

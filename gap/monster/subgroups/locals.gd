@@ -1,2 +1,1 @@
-DeclareGlobalFunction("MonsterSubgroup");
 DeclareAttribute("MonsterQuotientMap", IsGroupOfMonsterElements);

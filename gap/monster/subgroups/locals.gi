@@ -6,13 +6,14 @@ _Subgroups@.SizeCo1 := 4157776806543360000;
 # The image knows its size and tests membership by lifting, so that GAP need
 # not find a permutation action of Co1.
 _Subgroups@.HasLift := NewFilter("IsQuotientOfMonsterSubgroup", 1000);
+_Subgroups@.IsOntoCo1 := NewFilter("IsMapOntoCo1");
 
 InstallMethod(\in, "for a quotient of a subgroup of the Monster", IsElmsColls,
 [IsObject, IsGroup and _Subgroups@.HasLift], SUM_FLAGS,
 {x, Q} -> Q!.lift(x) <> fail);
 
-_Subgroups@.SetQuotient := function(G, name, size, action, lift)
-  local Q, map;
+_Subgroups@.SetQuotient := function(G, name, size, action, lift, kernel)
+  local Q, map, N;
   Q := Group(Filtered(List(GeneratorsOfGroup(G), action), x -> not IsOne(x)));
   SetName(Q, name);
   SetSize(Q, size);
@@ -23,6 +24,9 @@ _Subgroups@.SetQuotient := function(G, name, size, action, lift)
   SetImagesSource(map, Q);
   SetIsSurjective(map, true);
   SetIsInjective(map, false);
+  N := SubgroupNC(G, List(kernel, word -> CallFuncList(MonsterElement, word)));
+  SetSize(N, Size(G) / size);
+  SetKernelOfMultiplicativeGeneralMapping(map, N);
   SetMonsterQuotientMap(G, map);
 end;
 
@@ -43,7 +47,9 @@ _Subgroups@.Gx0 := _Base@.Cached(function()
   G := _Subgroups@.LocalGroup("2^(1+24).Co1", "l_1",
     2 ^ 25 * _Subgroups@.SizeCo1, _MonsterKernel.IsInGx0, _Elements@.RandomGx0);
   _Subgroups@.SetQuotient(G, "Co1", _Subgroups@.SizeCo1,
-                          _Elements@.ActionOnLeech2, _Elements@.LiftFromCo1);
+                          _Elements@.ActionOnLeech2, _Elements@.LiftFromCo1,
+                          List([0 .. 23], k -> ['q', 2 ^ k]));
+  SetFilterObj(MonsterQuotientMap(G), _Subgroups@.IsOntoCo1);
   return G;
 end);
 
@@ -53,7 +59,8 @@ _Subgroups@.N0 := _Base@.Cached(function()
     2 ^ 36 * 3 * _Elements@.SizeM24, _MonsterKernel.IsInN0,
     _Elements@.RandomN0);
   _Subgroups@.SetQuotient(G, "M24", _Elements@.SizeM24,
-                          _Elements@.ActionOnPoints, _Elements@.LiftFromM24);
+                          _Elements@.ActionOnPoints, _Elements@.LiftFromM24,
+    Concatenation([['t', 1]], List([0 .. 23], k -> ['q', 2 ^ k])));
   return G;
 end);
 
@@ -78,22 +85,17 @@ _Subgroups@.DoubleBaby := _Base@.Cached(function()
   return G;
 end);
 
-_Subgroups@.NamedSubgroups := [
-  rec(names := ["2^(1+24).Co1", "G_x0"], group := _Subgroups@.Gx0),
-  rec(names := ["2^(2+11+22).(M24 x S3)", "N_0"], group := _Subgroups@.N0),
-  rec(names := ["2.B"], group := _Subgroups@.DoubleBaby)];
-
-InstallGlobalFunction(MonsterSubgroup, function(name)
-  local plain, entry;
-  plain := text -> LowercaseString(Filtered(text, c -> not c in " ()_"));
-  for entry in _Subgroups@.NamedSubgroups do
-    if IsString(name) and plain(name) in List(entry.names, plain) then
-      return entry.group();
-    fi;
-  od;
-  ErrorNoReturn("MonsterSubgroup: <name> must be one of ",
-    JoinStringsWithSeparator(List(_Subgroups@.NamedSubgroups,
-      entry -> Concatenation("\"", entry.names[1], "\"")), ", "));
+# The image in Co1 of a subgroup knows its size, and tests membership by lifting.
+InstallMethod(ImagesSet, "in Co1", CollFamSourceEqFamElms,
+[IsGroupHomomorphism and _Subgroups@.IsOntoCo1, IsGroupOfMonsterElements],
+SUM_FLAGS, function(map, H)
+  local U, cover;
+  cover := ClosureGroup(H, Kernel(map));
+  U := SubgroupNC(Range(map), List(GeneratorsOfGroup(H), g -> Image(map, g)));
+  SetSize(U, Size(cover) / 2 ^ 25);
+  U!.lift := x -> First([Range(map)!.lift(x)], g -> g = fail or g in cover);
+  SetFilterObj(U, _Subgroups@.HasLift);
+  return U;
 end);
 
 InstallOtherMethod(MonsterQuotientMap, [IsObject], function(_)

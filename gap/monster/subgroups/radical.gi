@@ -21,7 +21,8 @@ _Subgroups@.Fingerprint := v ->
   _MonsterKernel.VectorFingerprint(v, _Elements@.Identity);
 
 _Subgroups@.NewRadical := ledger -> rec(ledger := ledger, size := 1,
-  levels := [], layers := [], watch := ReturnFalse);
+  levels := [], layers := [], watch := ReturnFalse,
+  report := _Base@.Reporter("a group of Monster elements"));
 
 # A record with g = residue * word. If the residue is not 1, it leaves the orbit
 # of the level `depth`. The word has these `exponents` of the elements of K.

@@ -57,12 +57,7 @@ _Subgroups@.SearchRadical := function(K, sample)
   local ledger, n, p;
   ledger := K.ledger;
   for n in Filtered(sample, n -> IsEvenInt(_Subgroups@.Order(ledger, n))) do
-    K.result := _Subgroups@.TryInvolution(ledger,
-      _Subgroups@.PowerOfOrder(ledger, n, 2), 3);
-    if K.result <> fail then
-      return;
-    fi;
-    Unbind(K.result);
+    _Subgroups@.TryInvolution(K, _Subgroups@.PowerOfOrder(ledger, n, 2), 3);
   od;
   for n in sample do
     for p in PrimeDivisors(_Subgroups@.Order(ledger, n)) do
@@ -74,22 +69,29 @@ _Subgroups@.SearchRadical := function(K, sample)
 end;
 
 _Subgroups@.FindStructure := function(generators)
-  local ledger, K, sample, primes, Stop, movers, structure;
+  local ledger, K, sample, multiple, Giants, Stop, movers, structure;
   ledger := _Subgroups@.NewLedger(generators);
   K := _Subgroups@.NewRadical(ledger);
   K.watch := layer -> CallFuncListWrap(_Subgroups@.WatchLayer, [K, layer]);
-  K.report := _Base@.Reporter("Size");
   sample := _Subgroups@.Sample(ledger, 10);
-  primes := PrimeDivisors(Product(sample, n -> _Subgroups@.Order(ledger, n)));
-  structure := fail;
-  if Length(primes) >= 6 and ForAny(primes, p -> p in [19, 29, 41, 47, 59, 71])
-      then
-    structure := _Subgroups@.TryGiants(ledger, 200);
-  fi;
-  if structure <> fail then
-    return structure;
+  multiple := Lcm(List(sample, n -> _Subgroups@.Order(ledger, n)));
+  Giants := function(count)
+    local found;
+    if not IsBound(K.result) and K.size <= 10 then
+      found := _Subgroups@.TryGiants(ledger, count);
+      if found <> fail then
+        K.result := found;
+      fi;
+    fi;
+  end;
+  if multiple > 10 ^ 6 and ForAny([19, 29, 41, 47, 59, 71],
+                                  p -> multiple mod p = 0) then
+    Giants(200);
   fi;
   _Subgroups@.SearchRadical(K, sample);
+  if multiple > 10 ^ 5 then
+    Giants(80);
+  fi;
 
   # An orbit is hard to find, so look again for what needs none.
   Stop := function()
@@ -97,12 +99,7 @@ _Subgroups@.FindStructure := function(generators)
     size := K.size;
     _Subgroups@.SearchRadical(K, List([1 .. 30],
                                       i -> _Subgroups@.Draw(ledger)));
-    if not IsBound(K.result) and K.size <= 10 then
-      structure := _Subgroups@.TryGiants(ledger, Length(ledger.drawn) + 200);
-      if structure <> fail then
-        K.result := structure;
-      fi;
-    fi;
+    Giants(Length(ledger.drawn) + 150);
     return IsBound(K.result) or K.size > size;
   end;
   movers := [1 .. ledger.inputs];
@@ -148,23 +145,28 @@ end;
 
 # The top for a <group> whose generators are the images of the ledger's.
 _Subgroups@.NewTop := function(structure, group)
-  local ledger, chain, Permutation;
+  local ledger, chain, evaluate;
   ledger := structure.ledger;
   chain := _Subgroups@.LiftingChain(ledger, [1 .. ledger.inputs], group);
-  Permutation := _Subgroups@.Evaluator(ledger, GeneratorsOfGroup(group));
-  return rec(group := group, chain := chain,
-    image := g -> Permutation(structure.sift(g)),
+  evaluate := _Subgroups@.Evaluator(ledger, GeneratorsOfGroup(group));
+  return rec(group := group, chain := chain, evaluate := evaluate,
+    image := g -> evaluate(structure.sift(g)),
     lift := x -> _Subgroups@.WordValue(ledger, chain.lift(x)));
 end;
 
 _Subgroups@.Top := function(H)
-  local structure;
-  structure := _Subgroups@.Structure(H);
-  if not IsBound(structure.top) then
-    structure.top := _Base@.Guarded(structure.makeTop, structure);
-    structure.top.frame := structure.frame;
+  local structure, top;
+  if not IsBound(H!.top) then
+    structure := _Subgroups@.Structure(H);
+    top := _Base@.Guarded(structure.makeTop, structure);
+    top.frame := structure.frame;
+    top.back := structure.back;
+    H!.top := top;
   fi;
-  return structure.top;
+  return H!.top;
 end;
 
-_Subgroups@.IsGiant := H -> IsBound(_Subgroups@.Structure(H).giant);
+_Subgroups@.Framed := {top, elements} -> List(elements, g -> g ^ top.back);
+
+_Subgroups@.IsGiant := H -> not IsBound(H!.top)
+                            and IsBound(_Subgroups@.Structure(H).giant);

@@ -1,71 +1,42 @@
-# Groups of Monster elements get a nice monomorphism, and with it all that GAP
-# can do in permutation groups, unless they turn out to be the Monster.
+# Order, membership and random elements in any group of Monster elements. Other
+# operations of GAP run in a model: a polycyclic or a permutation group.
 
 InstallTrueMethod(IsHandledByNiceMonomorphism, IsGroupOfMonsterElements);
 
 _Base@.GuardLibrary(IsGroupOfMonsterElements);
 _Groups@.InstallClasses(IsGroupOfMonsterElements);
 
-_Subgroups@.DefaultLimit := 30000;
+_Subgroups@.HasModel := H -> HasNiceMonomorphism(H)
+  or HasParent(H) and HasNiceMonomorphism(Parent(H));
 
-# No maximal subgroup has an order divisible by two of these primes (Dietrich,
-# Lee and Popiel, The maximal subgroups of the Monster, arXiv:2304.14646).
-_Subgroups@.LargePrimes := [41, 47, 59, 71];
-
-# Of the elements of the Monster, 2.4%, 4.3%, 3.4% and 2.8% have an order
-# divisible by those, so the Monster fails this test once in 10^11 times.
-_Subgroups@.IsProvedWhole := function(H, multiple)
-  local i;
-  for i in [1 .. 300] do
-    if Number(_Subgroups@.LargePrimes, p -> multiple mod p = 0) >= 2 then
-      return true;
+# Installs a method for groups that have no model yet, and need none for this.
+_Subgroups@.Install := function(operation, filters, method)
+  InstallOtherMethod(operation, "for Monster elements, without a model",
+  Concatenation([IsGroupOfMonsterElements], filters), SUM_FLAGS,
+  function(arguments...)
+    if _Subgroups@.HasModel(arguments[1]) then
+      TryNextMethod();
     fi;
-    multiple := LcmInt(multiple, Order(PseudoRandom(H)));
-  od;
-  return false;
+    return CallFuncList(_Base@.Guarded, Concatenation([method], arguments));
+  end);
 end;
 
-# Afterwards H is a large group or has a nice monomorphism.
-_Subgroups@.Recognise := function(H)
-  local action, multiple, map;
-  if _Subgroups@.IsLargeGroup(H) or HasNiceMonomorphism(H) then
-    return;
-  fi;
-  action := _Groups@.NewOrbit(OnPoints, _Base@.Limit(
-    "a group of Monster elements", "limit", _Subgroups@.DefaultLimit));
-  action.noun := "conjugates";
-  action.group := H;
-  action.samples := List([1 .. 12], i -> PseudoRandom(H));
-  action.orders := List(action.samples, Order);
-  multiple := Lcm(action.orders);
-  # So many primes are a sign of the Monster, and spare us a search for classes.
-  if Length(PrimeDivisors(multiple)) <= 6
-      or not _Subgroups@.IsProvedWhole(H, multiple) then
-    map := _Base@.Guarded(_Subgroups@.FaithfulAction, action);
-    if map <> fail then
-      SetNiceMonomorphism(H, map);
-      SetNiceObject(H, Range(map));
-      return;
-    elif not _Subgroups@.IsProvedWhole(H, multiple) then
-      _Subgroups@.OutOfReach(action,
-                             "no class was found with fewer elements than");
-    fi;
-  fi;
-  _Subgroups@.MakeWhole(H);
-end;
+_Subgroups@.Install(IsSolvableGroup, [], H -> not _Subgroups@.IsGiant(H)
+  and Size(H) <= 10 ^ 19 * 2 ^ 25 and IsSolvableGroup(_Subgroups@.Top(H).group));
 
 InstallMethod(NiceMonomorphism, "for a group of Monster elements",
 [IsGroupOfMonsterElements], SUM_FLAGS,
 function(H)
-  if HasParent(H) and HasNiceMonomorphism(Parent(H)) then
+  local map;
+  if _Subgroups@.HasModel(H) then
     return NiceMonomorphism(Parent(H));
+  elif IsSolvableGroup(H) then
+    map := _Subgroups@.IsomorphismPcGroup(H);
+  else
+    map := _Subgroups@.IsomorphismPermGroup(H);
   fi;
-  _Subgroups@.Recognise(H);
-  if _Subgroups@.IsLargeGroup(H) then
-    ErrorNoReturn("this operation needs a permutation action, but the group ",
-                  "of Monster elements has order ", Size(H));
-  fi;
-  return NiceMonomorphism(H);
+  SetNiceObject(H, Range(map));
+  return map;
 end);
 
 InstallMethod(Size, "for a group of Monster elements",
@@ -73,14 +44,23 @@ InstallMethod(Size, "for a group of Monster elements",
 function(H)
   if Length(GeneratorsOfGroup(H)) <= 1 then
     return Product(GeneratorsOfGroup(H), Order);
-  elif not HasParent(H) or not HasNiceMonomorphism(Parent(H)) then
-    _Subgroups@.Recognise(H);
+  elif _Subgroups@.HasModel(H) then
+    return Size(NiceObject(H));
   fi;
-  if HasSize(H) then
-    return Size(H);
-  fi;
-  return Size(NiceObject(H));
+  return _Subgroups@.Structure(H).size;
 end);
+
+_Subgroups@.Contains := function(H, g)
+  local structure;
+  if IsBound(H!.contains) then
+    return H!.contains(g);
+  fi;
+  structure := _Subgroups@.Structure(H);
+  if IsBound(structure.contains) then
+    return structure.contains(g);
+  fi;
+  return structure.sift(g ^ structure.back) <> fail;
+end;
 
 InstallMethod(\in, "for a group of Monster elements", IsElmsColls,
 [IsMonsterElement, IsGroupOfMonsterElements], SUM_FLAGS,
@@ -88,14 +68,32 @@ function(g, H)
   local image;
   if IsOne(g) or g in GeneratorsOfGroup(H) then
     return true;
-  elif not HasParent(H) or not HasNiceMonomorphism(Parent(H)) then
-    _Subgroups@.Recognise(H);
-  fi;
-  if _Subgroups@.IsLargeGroup(H) then
-    return H!.contains(g);
+  elif not _Subgroups@.HasModel(H) then
+    return _Subgroups@.Contains(H, g);
   fi;
   image := ImagesRepresentative(NiceMonomorphism(H), g);
   return image <> fail and image in NiceObject(H);
+end);
+
+InstallMethodWithRandomSource(Random,
+"for a random source and a group of Monster elements",
+[IsRandomSource, IsGroupOfMonsterElements], SUM_FLAGS,
+function(source, H)
+  local top, structure;
+  if IsBound(H!.random) then
+    return H!.random(source);
+  elif _Subgroups@.HasModel(H) then
+    return PreImagesRepresentative(NiceMonomorphism(H),
+                                   Random(source, NiceObject(H)));
+  elif IsBound(H!.top) and not IsBound(H!.structure) then
+    top := H!.top;
+    return (top.lift(Random(source, top.group)) * _Subgroups@.PowerProduct(
+      _Subgroups@.SectionElements(top.sections), List(
+        _Subgroups@.SectionOrders(top.sections), p -> Random(source, 0, p - 1))))
+      ^ top.frame;
+  fi;
+  structure := _Subgroups@.Structure(H);
+  return structure.random(source) ^ structure.frame;
 end);
 
 InstallMethod(IsSubset, "for groups of Monster elements", IsIdenticalObj,
@@ -104,13 +102,148 @@ InstallMethod(IsSubset, "for groups of Monster elements", IsIdenticalObj,
 
 InstallMethod(\=, "for groups of Monster elements", IsIdenticalObj,
 [IsGroupOfMonsterElements, IsGroupOfMonsterElements], SUM_FLAGS,
-{G, H} -> IsSubset(G, H) and IsSubset(H, G));
+function(G, H)
+  if HasSize(G) and HasSize(H) then
+    return Size(G) = Size(H) and IsSubset(G, H);
+  fi;
+  return IsSubset(G, H) and IsSubset(H, G);
+end);
+
+Perform([IndexOp, IndexNC], function(operation)
+  _Subgroups@.Install(operation, [IsGroupOfMonsterElements], function(G, H)
+    if operation = IndexOp and not IsSubset(G, H) then
+      ErrorNoReturn("Index: <U> must be contained in <G>");
+    fi;
+    return Size(G) / Size(H);
+  end);
+end);
+
+_Subgroups@.Closure := function(H, elements)
+  local G, parent;
+  elements := Filtered(elements, g -> not g in H);
+  if IsEmpty(elements) then
+    return H;
+  fi;
+  G := GroupWithGenerators(Concatenation(GeneratorsOfGroup(H), elements));
+  parent := _Subgroups@.Ancestor(H, A -> not IsIdenticalObj(A, H)
+    and HasSize(A) and ForAll(elements, g -> g in A));
+  if parent <> fail then
+    SetParent(G, parent);
+  fi;
+  return G;
+end;
+
+# An element may lie outside a model, so these do not use one.
+InstallMethod(ClosureGroup, "for Monster elements", IsCollsElms,
+[IsGroupOfMonsterElements, IsMonsterElement], SUM_FLAGS,
+{H, g} -> _Subgroups@.Closure(H, [g]));
+
+InstallMethod(ClosureGroup, "for groups of Monster elements", IsIdenticalObj,
+[IsGroupOfMonsterElements, IsGroupOfMonsterElements], SUM_FLAGS,
+{H, U} -> _Subgroups@.Closure(H, GeneratorsOfGroup(U)));
+
+InstallMethod(ConjugateGroup, "for Monster elements", IsCollsElms,
+[IsGroupOfMonsterElements, IsMonsterElement], SUM_FLAGS,
+function(H, c)
+  local G, name, back;
+  G := GroupWithGenerators(OnTuples(GeneratorsOfGroup(H), c), One(H));
+  UseIsomorphismRelation(H, G);
+  back := c ^ -1;
+  if IsBound(H!.frame) then
+    G!.frame := H!.frame * c;
+  fi;
+  if IsBound(H!.contains) then
+    G!.contains := g -> H!.contains(g ^ back);
+    SetFilterObj(G, _Subgroups@.HasMembershipTest);
+  fi;
+  for name in Filtered(["structure", "top"], name -> IsBound(H!.(name))) do
+    G!.(name) := ShallowCopy(H!.(name));
+    G!.(name).frame := H!.(name).frame * c;
+    G!.(name).back := back * H!.(name).back;
+  od;
+  if HasParent(H) and HasSize(Parent(H)) and c in Parent(H) then
+    SetParent(G, Parent(H));
+  fi;
+  return G;
+end);
+
+# A subgroup of H of known <size>, from a function that gives random elements.
+_Subgroups@.SubgroupOfOrder := function(H, size, random)
+  local elements, G;
+  if size = Size(H) then
+    return H;
+  fi;
+  elements := [];
+  repeat
+    Append(elements, List([1 .. Maximum(3, Length(elements))], i -> random()));
+    G := SubgroupNC(H, Difference(elements, [One(H)]));
+    _Base@.Ensure(size mod Size(G) = 0, "a subgroup has the predicted order");
+  until Size(G) = size;
+  return G;
+end;
+
+_Subgroups@.Stabiliser := function(H, point, generators, action)
+  local orbit, Place, images, tree;
+  if action = OnPoints and IsMonsterElement(point) or action in [OnPoints,
+      OnRight] and IsMonsterVector(point) and _Elements@.AxisName(point) <> fail
+      then
+    orbit := _Elements@.Orbit(generators, point, _Subgroups@.PointLimit());
+    Place := x -> Position(orbit, x);
+    images := MonsterOrbitPermutations;
+  else
+    orbit := _Groups@.Orbit(generators, point, action, QuoInt(
+      Minimum(_Subgroups@.PointLimit() * MemoryUsage(point), 2 ^ 30),
+      MemoryUsage(point)));
+    Place := x -> LookupDictionary(orbit.numbers, x);
+    images := orbit -> orbit.permutations;
+  fi;
+  if orbit = fail then
+    ErrorNoReturn("Stabilizer: the orbit has more than ",
+      _Subgroups@.PointLimit(), " points, the value of the option <limit>, or ",
+      "fills a gigabyte");
+  fi;
+  generators := PlainListCopy(generators);
+  tree := _Groups@.SchreierTree(1, images(orbit), [1 .. Length(generators)]);
+  return _Subgroups@.SubgroupOfOrder(H, Size(H) / Length(tree.orbit), function()
+    local g;
+    g := Random(H);
+    return g * _Elements@.Word(generators,
+      _Groups@.Sift([tree], [Place(action(point, g))]).word);
+  end);
+end;
+
+InstallOtherMethod(StabilizerOp, "for Monster elements, in a short orbit",
+[IsGroupOfMonsterElements, IsObject, IsList, IsList, IsFunction], SUM_FLAGS,
+function(H, point, generators, images, action)
+  if not IsIdenticalObj(generators, images) or IsEmpty(generators) then
+    TryNextMethod();
+  elif HasIsWholeFamily(H) and IsWholeFamily(H) and action = OnPoints
+      and IsMonsterElement(point) then
+    return Centralizer(H, point);
+  fi;
+  return _Subgroups@.Stabiliser(H, point, generators, action);
+end);
+
+InstallOtherMethod(StabilizerOp, "for Monster elements, with a domain",
+[IsGroupOfMonsterElements, IsObject, IsObject, IsList, IsList, IsFunction],
+SUM_FLAGS, {H, _, point, generators, images, action} ->
+  StabilizerOp(H, point, generators, images, action));
+
+# GAP finds no small action of a larger polycyclic group in good time.
+_Subgroups@.LargestPcAction := 10 ^ 10;
 
 InstallMethod(IsomorphismPermGroup, "for a group of Monster elements",
 [IsGroupOfMonsterElements], SUM_FLAGS,
 function(H)
-  local nice;
+  local nice, map;
+  if Size(H) > _Subgroups@.LargestPcAction and IsSolvableGroup(H) then
+    ErrorNoReturn("IsomorphismPermGroup: <G> is soluble of order ", Size(H),
+                  ", above ", _Subgroups@.LargestPcAction, "; use ",
+                  "IsomorphismPcGroup");
+  fi;
   nice := NiceMonomorphism(H);
-  return GroupHomomorphismByFunction(H, NiceObject(H),
-    g -> ImagesRepresentative(nice, g), p -> PreImagesRepresentative(nice, p));
+  map := IsomorphismPermGroup(NiceObject(H));
+  return GroupHomomorphismByFunction(H, Image(map),
+    g -> ImagesRepresentative(map, ImagesRepresentative(nice, g)),
+    x -> PreImagesRepresentative(nice, PreImagesRepresentative(map, x)));
 end);

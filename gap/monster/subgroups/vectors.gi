@@ -1,13 +1,23 @@
 # Short orbits on vectors that the soluble normal subgroup K fixes.
 #
-# An involution has a vector that its centraliser fixes. If its orbit under a
-# larger subgroup is short, the sum of that orbit is fixed by that subgroup. A
-# `seed` has such a `vector`, and `fixers`() gives some elements that fix it.
+# The centraliser of an involution fixes its axis, or else lies in G_x0, where
+# we can average over it. If the orbit of such a vector under a larger subgroup
+# is short, the sum of that orbit is fixed by that subgroup. A `seed` has a
+# `vector`, and `fixers`() gives some elements that fix it.
 
-# The identity of the 300-dimensional part, which G_x0 fixes.
-_Subgroups@.VectorOfGx0 := _Base@.Cached({} -> MonsterVector(
-  _Subgroups@.Modulus, Concatenation(ListWithIdenticalEntries(24, 1),
-    ListWithIdenticalEntries(_Elements@.Dimension - 24, 0))));
+# A vector that the group of a <chain> in G_x0 fixes, and little else does.
+_Subgroups@.FixedVector := function(chain)
+  local v, n, level;
+  v := _Subgroups@.GenericVector();
+  for n in Reversed(Filtered(chain.pivots, n -> n <> 0)) do
+    v := v + v * chain.values[n];
+  od;
+  for level in Reversed(chain.levels) do
+    v := _MonsterKernel.VectorOrbit(v,
+      chain.values{Difference(level.letters, [0])}, 10 ^ 5, _Base@.Threads())[3];
+  od;
+  return v;
+end;
 
 _Subgroups@.RandomElement := ledger ->
   _Subgroups@.Value(ledger, _Subgroups@.Draw(ledger));
@@ -26,41 +36,51 @@ end;
 
 # The seed of an element of order 2 modulo K.
 _Subgroups@.SeedOf := function(K, x)
-  local form, v;
+  local form, v, Bray;
   form := _Elements@.Standardise(x);
+  Bray := _Base@.Cached({} -> Concatenation([x], Concatenation(List([1 .. 6],
+    i -> _Groups@.BrayElements(x, _Subgroups@.RandomElement(K.ledger),
+      rec(Comm := Comm, Times := \*, Power := \^, Order := Order))))));
   if form = fail then
     v := _Subgroups@.Average(K, _Subgroups@.GenericVector());
     return rec(vector := v + v * x, fixers := {} -> [x]);
   elif form.standard = _Elements@.Involution2A then
     v := _MonsterKernel.StandardAxis(_Subgroups@.Modulus);
   else
-    v := _Subgroups@.VectorOfGx0();
+    v := _Subgroups@.FixedVector(
+      _Subgroups@.ChainInGx0(OnTuples(Set(Bray()), form.by)));
   fi;
   return rec(vector := _Subgroups@.Average(K, v * form.by ^ -1),
-    fixers := _Base@.Cached({} -> Concatenation(List([1 .. 6],
-      i -> _Groups@.BrayElements(x, _Subgroups@.RandomElement(K.ledger),
-        rec(Comm := Comm, Times := \*, Power := \^, Order := Order))))));
+             fixers := Bray);
 end;
 
-# Seeds of involutions from the normal closure of the <elements>.
-_Subgroups@.Seeds := function(K, elements)
-  local seeds, trial, n;
-  seeds := [];
-  for trial in [1 .. 24] do
-    n := elements[(trial - 1) mod Length(elements) + 1];
-    if trial > Length(elements) then
-      n := _Groups@.AddWord(K.ledger, List([0 .. trial mod 2 + 1],
-        i -> _Subgroups@.RandomConjugate(K.ledger, n)));
-    fi;
+# The seed of a random involution in the normal closure of the <elements>, or
+# fail.
+_Subgroups@.RandomSeed := function(K, elements)
+  local trial, n;
+  for trial in [0 .. 11] do
+    n := Random(elements);
+    n := _Groups@.AddWord(K.ledger, Concatenation([n], List([1 .. trial mod 3],
+      i -> _Subgroups@.RandomConjugate(K.ledger, n))));
     n := _Subgroups@.InvolutionModulo(K, n);
     if n <> fail then
-      Add(seeds, _Subgroups@.SeedOf(K, _Subgroups@.Value(K.ledger, n)));
-    fi;
-    if Length(seeds) = 4 then
-      break;
+      return _Subgroups@.SeedOf(K, _Subgroups@.Value(K.ledger, n));
     fi;
   od;
-  return seeds;
+  return fail;
+end;
+
+# Random walks on the orbits of some seeds. Points with the same <key> are equal.
+_Subgroups@.NewRace := {ledger, key, hash} -> rec(seeds := [], key := key,
+  owners := SparseHashTable(hash),
+  moves := _Subgroups@.Values(ledger, _Subgroups@.Sample(ledger, 8)));
+
+_Subgroups@.EnterRace := function(race, seed, start)
+  seed.walker := start;
+  seed.steps := 0;
+  seed.repeats := 0;
+  Add(race.seeds, seed);
+  seed.number := Length(race.seeds);
 end;
 
 # The first seed whose random walk has met itself three times within so many
@@ -70,11 +90,11 @@ _Subgroups@.Race := function(race, steps)
   local seed, key, other;
   repeat
     for seed in Filtered(race.seeds, seed -> seed.steps < steps) do
-      key := _Subgroups@.Fingerprint(seed.walker);
+      key := race.key(seed.walker);
       other := LookupDictionary(race.owners, key);
-      if other = fail or other.steps = infinity then
-        AddDictionary(race.owners, key, seed);
-      elif IsIdenticalObj(other, seed) then
+      if other = fail or race.seeds[other].steps = infinity then
+        AddDictionary(race.owners, key, seed.number);
+      elif other = seed.number then
         seed.repeats := seed.repeats + 1;
       else
         seed.steps := infinity;
@@ -84,7 +104,7 @@ _Subgroups@.Race := function(race, steps)
         seed.steps := infinity;
         return seed;
       fi;
-      seed.walker := seed.walker * Random(race.moves);
+      seed.walker := seed.walker ^ Random(race.moves);
       seed.steps := seed.steps + 1;
     od;
   until ForAll(race.seeds, seed -> seed.steps >= steps);
@@ -148,17 +168,14 @@ end;
 _Subgroups@.VectorAction := function(K, movers, elements, stop)
   local ledger, race, conjugates, Enter, Finish, action, round, trial;
   ledger := K.ledger;
-  race := rec(seeds := [], owners := DictionaryBySort(true),
-    moves := _Subgroups@.Values(ledger, _Subgroups@.Sample(ledger, 8)));
+  race := _Subgroups@.NewRace(ledger, _Subgroups@.Fingerprint,
+                              key -> key mod 2 ^ 27);
   conjugates := Concatenation(elements, List([1 .. 4],
     i -> _Subgroups@.RandomConjugate(ledger, Random(elements))));
   Enter := function(seed)
     if seed <> fail and ForAny(conjugates,
         n -> seed.vector * _Subgroups@.Value(ledger, n) <> seed.vector) then
-      seed.walker := seed.vector;
-      seed.steps := 0;
-      seed.repeats := 0;
-      Add(race.seeds, seed);
+      _Subgroups@.EnterRace(race, seed, seed.vector);
     fi;
   end;
   Finish := function(steps)
@@ -171,10 +188,15 @@ _Subgroups@.VectorAction := function(K, movers, elements, stop)
     return _Subgroups@.ActionOnVectors(ledger, movers, seed.vector);
   end;
   for round in [1 .. 5] do
-    Perform(_Subgroups@.Seeds(K, elements), Enter);
-    action := Finish(250);
-    if action <> fail or stop() then
-      return action;
+    for trial in [80, 130, 130, 180, 250] do
+      Enter(_Subgroups@.RandomSeed(K, elements));
+      action := Finish(trial);
+      if action <> fail then
+        return action;
+      fi;
+    od;
+    if stop() then
+      return fail;
     fi;
     K.report("looking for a large subgroup");
     for trial in [1 .. 24 * SignInt(Length(race.seeds))] do

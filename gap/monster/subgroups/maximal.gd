@@ -1,0 +1,2 @@
+DeclareGlobalFunction("MonsterSubgroup");
+DeclareGlobalFunction("MonsterSubgroupNames");
