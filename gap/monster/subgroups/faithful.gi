@@ -4,53 +4,23 @@
 # central, we add a class on which that acts. A central kernel is recovered from
 # a presentation, without the Monster.
 
-# Elements whose classes may be short, each with a conjugate that k moves: at
-# most three of each order. Elements of a normal subgroup, such as k, come
-# first, and prime orders have the shortest classes.
-_Subgroups@.CandidateClasses := function(ledger, k)
-  local candidates, wanted, n, d, x;
-  candidates := [];
-  for wanted in [IsPrimeInt, d -> d > 1] do
-    for n in Concatenation([k], _Subgroups@.Sample(ledger, 12),
-                           [1 .. ledger.inputs]) do
-      for d in Filtered(DivisorsInt(_Subgroups@.Order(ledger, n)), wanted) do
-        if Number(candidates, c -> c.order = d) < 3 then
-          x := _Subgroups@.PowerOfOrder(ledger, n, d);
-          x := First([x, _Subgroups@.RandomConjugate(ledger, x)], x -> not
-            IsOne(_Subgroups@.WordValue(ledger, [-k, -x, k, x])));
-          if x <> fail then
-            Add(candidates, rec(start := _Subgroups@.Value(ledger, x),
-                                order := d));
-          fi;
-        fi;
-      od;
-    od;
-    if not IsEmpty(candidates) then
-      break;
-    fi;
-  od;
-  return candidates;
-end;
-
 # The permutations of the generators on a class that the element k moves.
 _Subgroups@.ActionOnClass := function(K, k)
-  local race, seed, orbit;
-  race := _Subgroups@.NewRace(K.ledger, IdFunc, _MonsterKernel.ElementHash);
-  for seed in _Subgroups@.CandidateClasses(K.ledger, k) do
-    _Subgroups@.EnterRace(race, seed, seed.start);
-  od;
-  seed := _Subgroups@.Race(race, RootInt(6 * _Subgroups@.PointLimit()) + 10);
-  orbit := fail;
-  if seed <> fail then
-    K.report("listing a class of roughly ", seed.length, " elements");
-    orbit := _Elements@.Orbit(K.ledger.values{[1 .. K.ledger.inputs]},
-                              seed.start, _Subgroups@.PointLimit());
-  fi;
-  if orbit = fail then
+  local inputs, race, seed, action;
+  inputs := [1 .. K.ledger.inputs];
+  race := _Subgroups@.NewRace(K.ledger);
+  repeat
+    for seed in _Subgroups@.CandidateClasses(K.ledger, [k], ReturnTrue) do
+      _Subgroups@.EnterRace(race, seed);
+    od;
+  until not IsEmpty(race.seeds);
+  action := _Subgroups@.ActionOnSeed(K, inputs,
+    _Subgroups@.Race(race, _Subgroups@.LongestRace()));
+  if action = fail then
     _Subgroups@.OutOfReach(K, Concatenation("a faithful permutation action ",
                                             "needs a class that is too long"));
   fi;
-  return MonsterOrbitPermutations(orbit);
+  return List(inputs, action.permutation);
 end;
 
 # The permutations that act as the first list on its points, and then as the

@@ -94,15 +94,16 @@ end;
 # that has no more vectors than fingerprints, and so these told the truth.
 _Subgroups@.CheckFingerprints := function(tower)
   local action, S, words;
-  for action in Filtered(tower.actions, action -> IsBound(action.vector)) do
+  for action in Filtered(tower.actions, action -> IsBound(action.root)
+                         and IsMonsterVector(action.root)) do
     S := Stabilizer(tower.chain.group, action.offset + 1);
     words := List(_Subgroups@.RadicalNumbers(tower.K), n -> [n]);
     if not IsTrivial(S) then
       Append(words, List(_Groups@.SubgroupFromElements(Size(S),
         {} -> Random(S)).generators, tower.chain.lift));
     fi;
-    _Base@.Ensure(ForAll(words, word -> action.vector
-        * _Subgroups@.WordValue(tower.ledger, word) = action.vector),
+    _Base@.Ensure(ForAll(words, word -> action.root
+        * _Subgroups@.WordValue(tower.ledger, word) = action.root),
       "fingerprints tell the truth");
   od;
 end;
@@ -114,7 +115,7 @@ _Subgroups@.AddAction := function(tower, elements, stop)
   size := tower.K.size;
   action := _Subgroups@.LayerAction(tower.K, elements[1]);
   if action = fail then
-    action := _Subgroups@.VectorAction(tower.K, tower.movers, elements, stop);
+    action := _Subgroups@.ShortAction(tower.K, tower.movers, elements, stop);
   fi;
   if IsBound(tower.K.result) or tower.K.size > size then
     return false;
@@ -154,8 +155,8 @@ _Subgroups@.TowerStructure := function(K, movers, stop)
   if outside = fail and Length(movers) < ledger.inputs then
     # The orbits of the movers need not be those of K.
     outside := First(_Subgroups@.RadicalNumbers(K), n -> ForAny(tower.actions,
-      action -> IsBound(action.vector) and
-                action.vector * ledger.values[n] <> action.vector));
+      action -> IsBound(action.root) and
+                action.root ^ ledger.values[n] <> action.root));
   fi;
   if outside <> fail then
     return [outside];

@@ -2,8 +2,8 @@
 #
 # The centraliser of an involution fixes its axis, or else lies in G_x0, where
 # we can average over it. If the orbit of such a vector under a larger subgroup
-# is short, the sum of that orbit is fixed by that subgroup. A `seed` has a
-# `vector`, and `fixers`() gives some elements that fix it.
+# is short, the sum of that orbit is fixed by that subgroup. A `seed` has such a
+# `point`, and `fixers`() gives some elements that fix it.
 
 # A vector that the group of a <chain> in G_x0 fixes, and little else does.
 _Subgroups@.FixedVector := function(chain)
@@ -43,14 +43,14 @@ _Subgroups@.SeedOf := function(K, x)
       rec(Comm := Comm, Times := \*, Power := \^, Order := Order))))));
   if form = fail then
     v := _Subgroups@.Average(K, _Subgroups@.GenericVector());
-    return rec(vector := v + v * x, fixers := {} -> [x]);
+    return rec(point := v + v * x, fixers := {} -> [x]);
   elif form.standard = _Elements@.Involution2A then
     v := _MonsterKernel.StandardAxis(_Subgroups@.Modulus);
   else
     v := _Subgroups@.FixedVector(
       _Subgroups@.ChainInGx0(OnTuples(Set(Bray()), form.by)));
   fi;
-  return rec(vector := _Subgroups@.Average(K, v * form.by ^ -1),
+  return rec(point := _Subgroups@.Average(K, v * form.by ^ -1),
              fixers := Bray);
 end;
 
@@ -70,47 +70,6 @@ _Subgroups@.RandomSeed := function(K, elements)
   return fail;
 end;
 
-# Random walks on the orbits of some seeds. Points with the same <key> are equal.
-_Subgroups@.NewRace := {ledger, key, hash} -> rec(seeds := [], key := key,
-  owners := SparseHashTable(hash),
-  moves := _Subgroups@.Values(ledger, _Subgroups@.Sample(ledger, 8)));
-
-_Subgroups@.EnterRace := function(race, seed, start)
-  seed.walker := start;
-  seed.steps := 0;
-  seed.repeats := 0;
-  Add(race.seeds, seed);
-  seed.number := Length(race.seeds);
-end;
-
-# The first seed whose random walk has met itself three times within so many
-# <steps>, or fail. On an orbit of length l that takes about sqrt(6 l) steps. A
-# seed that meets another one leaves the race.
-_Subgroups@.Race := function(race, steps)
-  local seed, key, other;
-  repeat
-    for seed in Filtered(race.seeds, seed -> seed.steps < steps) do
-      key := race.key(seed.walker);
-      other := LookupDictionary(race.owners, key);
-      if other = fail or race.seeds[other].steps = infinity then
-        AddDictionary(race.owners, key, seed.number);
-      elif other = seed.number then
-        seed.repeats := seed.repeats + 1;
-      else
-        seed.steps := infinity;
-      fi;
-      if seed.repeats = 3 then
-        seed.length := QuoInt(seed.steps ^ 2, 6);
-        seed.steps := infinity;
-        return seed;
-      fi;
-      seed.walker := seed.walker ^ Random(race.moves);
-      seed.steps := seed.steps + 1;
-    od;
-  until ForAll(race.seeds, seed -> seed.steps >= steps);
-  return fail;
-end;
-
 # A seed for a subgroup that has a random involution besides the fixers; or fail.
 # A subgroup of index n holds about one involution in sqrt(n).
 _Subgroups@.Climb := function(K, seed)
@@ -123,12 +82,12 @@ _Subgroups@.Climb := function(K, seed)
   fixers := Concatenation([_Subgroups@.Value(K.ledger, n)], List([1, 2], i ->
     _Elements@.Word(fixers, List([1 .. 6 + i],
                                  j -> Random(1, Length(fixers))))));
-  orbit := _MonsterKernel.VectorOrbit(seed.vector, fixers, 400,
+  orbit := _MonsterKernel.VectorOrbit(seed.point, fixers, 400,
                                       _Base@.Threads());
   if orbit = fail or Length(orbit[1]) = 1 then
     return fail;
   fi;
-  return rec(vector := orbit[3], fixers := {} -> fixers);
+  return rec(point := orbit[3], fixers := {} -> fixers);
 end;
 
 # The action, as in towers.gi, of the <movers> on the orbit of v; or fail.
@@ -145,7 +104,7 @@ _Subgroups@.ActionOnVectors := function(ledger, movers, v)
   _Base@.Ensure(not fail in permutations, "fingerprints tell the truth");
   tree := _Groups@.SchreierTree(1, permutations, [1 .. Length(movers)]);
   vectors := [];
-  return rec(degree := Length(keys) + 1, vector := v,
+  return rec(degree := Length(keys) + 1, root := v,
     permutation := n -> permutations[Position(movers, n)],
     point := function(i, g)
       local key;
@@ -161,57 +120,4 @@ _Subgroups@.ActionOnVectors := function(ledger, movers, v)
       fi;
       return fail;
     end);
-end;
-
-# An action on vectors that the normal closure of the <elements> moves, or fail.
-# If none turns up at once, <stop>() may end the search.
-_Subgroups@.VectorAction := function(K, movers, elements, stop)
-  local ledger, race, conjugates, Enter, Finish, action, round, trial;
-  ledger := K.ledger;
-  race := _Subgroups@.NewRace(ledger, _Subgroups@.Fingerprint,
-                              key -> key mod 2 ^ 27);
-  conjugates := Concatenation(elements, List([1 .. 4],
-    i -> _Subgroups@.RandomConjugate(ledger, Random(elements))));
-  Enter := function(seed)
-    if seed <> fail and ForAny(conjugates,
-        n -> seed.vector * _Subgroups@.Value(ledger, n) <> seed.vector) then
-      _Subgroups@.EnterRace(race, seed, seed.vector);
-    fi;
-  end;
-  Finish := function(steps)
-    local seed;
-    seed := _Subgroups@.Race(race, steps);
-    if seed = fail then
-      return fail;
-    fi;
-    K.report("listing an orbit of roughly ", seed.length, " vectors");
-    return _Subgroups@.ActionOnVectors(ledger, movers, seed.vector);
-  end;
-  for round in [1 .. 5] do
-    for trial in [80, 130, 130, 180, 250] do
-      Enter(_Subgroups@.RandomSeed(K, elements));
-      action := Finish(trial);
-      if action <> fail then
-        return action;
-      fi;
-    od;
-    if stop() then
-      return fail;
-    fi;
-    K.report("looking for a large subgroup");
-    for trial in [1 .. 24 * SignInt(Length(race.seeds))] do
-      Enter(_Subgroups@.Climb(K, Random(race.seeds)));
-      action := Finish(250);
-      if action <> fail then
-        return action;
-      fi;
-    od;
-    if round >= 2 then
-      action := Finish(RootInt(8 * _Subgroups@.PointLimit()));
-    fi;
-    if action <> fail then
-      return action;
-    fi;
-  od;
-  return fail;
 end;

@@ -47,8 +47,8 @@ true
 gap> Number([1 .. 900], i -> Random(N) in G) in [240 .. 360];
 true
 gap> MonsterSubgroup("Co1");
-Error, MonsterSubgroup: <name> must be one of "2^(1+24).Co1",
-"2^(2+11+22).(M24 x S3)", "2.B"
+Error, MonsterSubgroup: <name> must be one of MonsterSubgroupNames(), or its
+name in CTblLib
 gap> MonsterQuotientMap(M);
 Error, MonsterQuotientMap: <G> must be MonsterSubgroup("G_x0") or
 MonsterSubgroup("N_0")

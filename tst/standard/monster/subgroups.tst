@@ -33,9 +33,6 @@ true
 gap> H := Group(Random(M), Random(M));;
 gap> Size(H) = Size(M) and IsSimple(H) and Random(M) in H and H = M;
 true
-gap> Size(Group(Random(G), Random(G)) : limit := 100);
-Error, the group of Monster elements is out of reach: no class was found with
-fewer elements than 100, the value of the option <limit>
 gap> Size(word(["t_1", "l_1"]) : limit := 0);
 Error, a group of Monster elements: the option limit must be a positive small
 integer
