@@ -37,21 +37,14 @@ Obj axis_involution(Obj v) {
   return t ? new_element(*t) : Fail;
 }
 
-Obj shorten(Obj g) { return new_element(short_conjugate(element_argument(g, "g"))); }
-
 Obj exact_trace(Obj g) {
   const Element element = element_argument(g, "g");
   if (!element.in_gx0()) fail("<g> must lie in 2^(1+24).Co1");
   return INTOBJ_INT(trace_in_gx0(element.head()));
 }
 
-Obj trace_terms(Obj g, Obj m, Obj first, Obj last, Obj threads) {
-  const Int from = small_integer(first, "first", 0, kDimension);
-  const Element element = element_argument(g, "g");
-  if (element.in_gx0()) fail("<g> must lie outside 2^(1+24).Co1");
-  return INTOBJ_INT(partial_trace(element, modulus_argument(m), from,
-                                  small_integer(last, "last", from, kDimension),
-                                  threads_argument(threads)));
+Obj any_trace(Obj g, Obj threads) {
+  return INTOBJ_INT(trace(element_argument(g, "g"), threads_argument(threads)));
 }
 
 Obj baby_trace(Obj g, Obj m, Obj threads) {
@@ -65,9 +58,8 @@ const Part part([] {
   export_function<standardise>("StandardisingElement", "t", "RepresentativeAction");
   export_function<standard_axis>("StandardAxis", "m", "MonsterAxis");
   export_function<axis_involution>("InvolutionOfAxis", "v", "MonsterAxisInvolution");
-  export_function<shorten>("ShortConjugate", "g", "MonsterClassName");
   export_function<exact_trace>("TraceInGx0", "g", "MonsterCharacterValue");
-  export_function<trace_terms>("PartialTrace", "g, m, first, last, threads", "MonsterClassName");
+  export_function<any_trace>("Trace", "g, threads", "MonsterClassName");
   export_function<baby_trace>("BabyMonsterTrace", "g, m, threads", "MonsterClassName");
 });
 

@@ -223,12 +223,11 @@ void add_axis(WorkingVector& vector, Extraspecial q, int factor) {
   for_each_entry(q, [&](uint32_t position, int entry) { vector.add(position, factor * entry); });
 }
 
-int product_with_axis(const WorkingVector& vector, Extraspecial q) {
-  const int8_t* data = vector.data();
+int product_with_axis(const int8_t* coordinates, Extraspecial q) {
   int sum = 0;
   for_each_entry(q, [&](uint32_t position, int entry) {
     const bool twice = position < kOffsetB && position != mirror_position(position);
-    sum += (twice ? 2 : 1) * entry * data[position];
+    sum += (twice ? 2 : 1) * entry * coordinates[position];
   });
   return sum;
 }

@@ -38,7 +38,10 @@ constexpr int unit_modulo(int p) { return p == kFirstModulus ? 91 : 105; }
 // Adds factor times the axis of a short element, scaled by 256.
 void add_axis(WorkingVector& vector, Extraspecial q, int factor);
 // The inner product with that axis, up to a multiple of the modulus.
-int product_with_axis(const WorkingVector& vector, Extraspecial q);
+int product_with_axis(const int8_t* coordinates, Extraspecial q);
+inline int product_with_axis(const WorkingVector& vector, Extraspecial q) {
+  return product_with_axis(vector.data(), q);
+}
 
 // The orbits are numbered as in the manual's table, from 2A to 12C.
 constexpr int kAxisOrbits = 12;

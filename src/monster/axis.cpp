@@ -6,15 +6,21 @@ namespace monster {
 
 namespace {
 
-const std::vector<Leech2>& seeds_of_representative(int orbit) {
+struct Representative {
+  std::vector<int8_t> coordinates;  // of the blocks A to X, modulo kPairModulus
+  std::vector<Leech2> seeds;
+};
+
+const Representative& representative(int orbit) {
   static const auto all = [] {
-    std::array<std::vector<Leech2>, kAxisOrbits> seeds;
-    for (int i = 1; i < kAxisOrbits; ++i) {
-      WorkingVector axis = representative_axis(i, kFirstModulus);
+    std::array<Representative, kAxisOrbits> found;
+    for (int i = 0; i < kAxisOrbits; ++i) {
+      WorkingVector axis = representative_axis(i, kPairModulus);
       std::vector<Step> none;
-      seeds[i] = AxisReducer(axis, kFirstModulus, none).seeds(i);
+      found[i].coordinates.assign(axis.data(), axis.data() + kOffsetZ);
+      found[i].seeds = AxisReducer(axis, kFirstModulus, none).seeds(i);
     }
-    return seeds;
+    return found;
   }();
   return all[orbit];
 }
@@ -53,9 +59,22 @@ std::optional<Extraspecial> Axis::short_element() const {
   return coset_.orbit == 0 ? std::optional(coset_.g(kStandardInvolution)) : std::nullopt;
 }
 
+int Axis::product_with(Extraspecial q) const {
+  const int8_t* coordinates = representative(coset_.orbit).coordinates.data();
+  return balanced(product_with_axis(coordinates, coset_.g.preimage(q)), kPairModulus);
+}
+
+Extraspecial Axis::reduce(std::vector<Step>& steps, Extraspecial& partner) {
+  for (Tableau path; coset_.orbit != 0;) {
+    steps.push_back(reduce_once(partner, path));
+    partner = conjugate_by_tau(path(partner), steps.back().exponent);
+  }
+  return coset_.g(kStandardInvolution);
+}
+
 Step Axis::reduce_once(Extraspecial partner, Tableau& path) {
   const int orbit = coset_.orbit;
-  std::vector<Leech2> seeds = seeds_of_representative(orbit);
+  std::vector<Leech2> seeds = representative(orbit).seeds;
   const Tableau inverse = coset_.g.inverse();
   for (Leech2& v : seeds) v = inverse.leech_preimage(v);
   const Leech2 frame = nearest_frame(candidate_frames(orbit, std::move(seeds)), partner);

@@ -33,6 +33,11 @@ class Axis {
   // Nothing if the involution lies outside Q_x0.
   std::optional<Extraspecial> short_element() const;
 
+  // The inner product with the axis of a short element, both scaled by 256, modulo kPairModulus.
+  int product_with(Extraspecial q) const;
+
+  // Applies steps until the involution lies in Q_x0, and returns it. The partner moves along.
+  Extraspecial reduce(std::vector<Step>& steps, Extraspecial& partner);
   // Applies the first step of the axis's reduction, which is that of AxisReducer with this partner.
   // The involution must lie outside Q_x0. `path` becomes the step's factor in G_x0.
   Step reduce_once(Extraspecial partner, Tableau& path);

@@ -4,7 +4,6 @@
 
 #include "leech/subspaces.hpp"
 #include "monster/product.hpp"
-#include "monster/traces.hpp"
 #include "runtime/error.hpp"
 
 namespace monster {
@@ -61,26 +60,19 @@ class Sampler {
   std::mt19937 random_;
 };
 
-WorkingVector axis_image(Extraspecial q, const Element& g) {
-  WorkingVector axis(kPairModulus);
-  add_axis(axis, q, 1);
-  g.apply_to(axis);
-  return axis;
-}
+Axis axis_image(Extraspecial q, const TableauWord& g) { return Axis(q) *= g; }
 
-bool has_product(const WorkingVector& axis, Extraspecial q, int product) {
-  return (product_with_axis(axis, q) - product) % kPairModulus == 0;
+bool has_product(const Axis& axis, Extraspecial q, int product) {
+  return (axis.product_with(q) - product) % kPairModulus == 0;
 }
 
 // If q q^g lies in 4A, its square is a 2B involution, the product of q and the conjugate of q by
 // q^g. The result takes that to the centre of G_x0, and q and q^g into Q_x0, q to x_{2,3}.
-Element centre_dihedral_group(Extraspecial q, const Element& g, const Element& g_inverse) {
-  WorkingVector opposite = axis_image(q, g_inverse);
-  g.apply_to(opposite *= in_n0(q));
+Element centre_dihedral_group(Extraspecial q, const TableauWord& g, const TableauWord& g_inverse) {
+  Axis opposite = axis_image(q, g_inverse);
+  (opposite *= Tableau(in_n0(q))) *= g;
   std::vector<Step> steps;
-  AxisReducer reducer(opposite, kSecondModulus, steps, q);
-  const Extraspecial other = reducer.run();
-  q = reducer.partner();
+  const Extraspecial other = opposite.reduce(steps, q);
   const Extraspecial centre = extraspecial_product(q, other);
   if (centre != kCentralInvolution) q = steps.emplace_back(step_to_centre(centre)).conjugate(q);
   return product_of(steps) * to_standard_involution(q);
@@ -94,14 +86,16 @@ void move_into_gx0(Conjugate& t) {
     ensure(attempt < 10000, "an involution generates a dihedral group of order 10 or 16");
     if (attempt % 32 == 0) t.move_by(sampler.scrambler());
     const Extraspecial q = sampler.short_element();
-    WorkingVector axis = axis_image(q, t.element);
+    const TableauWord word(t.element);
+    Axis axis = axis_image(q, word);
     if (has_product(axis, q, kProductIn4A)) {
-      t.move_by(centre_dihedral_group(q, t.element, t.element));
+      t.move_by(centre_dihedral_group(q, word, word));
     } else if (perhaps_2a && has_product(axis, q, kProductIn5A)) {
-      t.element.apply_to(axis *= in_n0(q));
-      axis *= in_n0(q);
+      const Tableau reflection(in_n0(q));
+      ((axis *= reflection) *= word) *= reflection;
       std::vector<Step> steps;
-      AxisReducer(axis, kFirstModulus, steps).run();
+      Extraspecial no_partner = 0;
+      axis.reduce(steps, no_partner);
       const Element c = product_of(steps);
       const Element image = conjugate(t.element, c);
       perhaps_2a = image.in_gx0();
@@ -174,20 +168,21 @@ std::optional<Element> involution_of_axis(WorkingVector axis) {
 }
 
 // If q q^g is in 4A, a conjugate of g maps x_{2,3} into Q_x0.
-Element short_conjugate(const Element& g) {
-  constexpr int kAttempts = 1500;
+Element short_conjugate(Element g) {
+  if (is_involution(g)) return conjugate(g, standardising_element(g));
   Sampler sampler;
-  Element best = g;
-  Element current = g;
-  for (int attempt = 1; attempt <= kAttempts && !best.in_gx0(); ++attempt) {
-    if (attempt % 256 == 0) current = conjugate(current, sampler.scrambler());
-    const Extraspecial q = sampler.short_element();
-    if (has_product(axis_image(q, current), q, kProductIn4A)) {
-      current = conjugate(current, centre_dihedral_group(q, current, inverse(current)));
+  for (int round = 0; g.step_count() > 3; ++round) {
+    ensure(round < 1000, "an element has a conjugate with three steps");
+    const TableauWord word(g);
+    int attempts = 256;
+    Extraspecial q = sampler.short_element();
+    for (; attempts > 0 && !has_product(axis_image(q, word), q, kProductIn4A); --attempts) {
+      q = sampler.short_element();
     }
-    if (trace_cost(current) < trace_cost(best)) best = current;
+    g = conjugate(g, attempts > 0 ? centre_dihedral_group(q, word, TableauWord(inverse(g)))
+                                  : sampler.scrambler());
   }
-  return best;
+  return g;
 }
 
 }  // namespace monster

@@ -17,7 +17,7 @@ Element standardising_element(const Element& t);
 // The involution of an axis modulo 15. A vector that is no axis gives nothing, or any involution.
 std::optional<Element> involution_of_axis(WorkingVector axis);
 
-// A conjugate of g that typically has three factors tau, where a random element has six.
-Element short_conjugate(const Element& g);
+// A conjugate of g with at most three factors tau, where a random element has six.
+Element short_conjugate(Element g);
 
 }  // namespace monster

@@ -44,8 +44,6 @@ struct Pass {
   bool odd;
   int tau;
   bool xi;
-  // The blocks of the result that are wanted: A to X, and Z and Y. The others become zero.
-  bool short_part = true, tensor_part = true;
 };
 
 // Collects factors in N_0 until a pass is due.

@@ -230,14 +230,8 @@ void run_on_short_vectors(const Pass& pass, const Modulus& modulus, const int8_t
 }
 
 void run(const Pass& pass, const Modulus& modulus, const int8_t* in, int8_t* out) {
-  if (pass.short_part) {
-    run_on_short_vectors(pass, modulus, in, out);
-  } else {
-    std::memset(out, 0, kOffsetZ);
-  }
-  if (!pass.tensor_part) {
-    std::memset(out + kOffsetZ, 0, kVectorSize - kOffsetZ);
-  } else if (modulus.two_rounds) {
+  run_on_short_vectors(pass, modulus, in, out);
+  if (modulus.two_rounds) {
     run_on_tensor_part<true>(pass, modulus, in, out);
   } else {
     run_on_tensor_part<false>(pass, modulus, in, out);

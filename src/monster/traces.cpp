@@ -3,7 +3,9 @@
 #include <atomic>
 #include <functional>
 
+#include "monster/involutions.hpp"
 #include "monster/rows.hpp"
+#include "monster/triple_trace.hpp"
 #include "runtime/error.hpp"
 #include "runtime/threads.hpp"
 
@@ -35,80 +37,6 @@ struct Recorder {
 
   PassMaker pending;
   std::vector<Pass> passes;
-};
-
-// A conjugate of g as G_1 tau G_2 tau ... G_k tau. The G_i keep the short and the tensor part
-// apart, so a diagonal entry needs only one of the two parts in G_1 and in G_k. On the basis
-// vectors of short elements, G_1 is a signed permutation and needs no pass.
-class CyclicWord {
- public:
-  explicit CyclicWord(const Element& g) {
-    Gx0Product ends;
-    FramePath(g.step(0).frame).from_standard(ends);
-    g.head().apply_to(ends);
-    first_action_ = ends.conjugation();
-    Recorder first;
-    ends.normal_form().apply_to(first);
-    Recorder rest;
-    Recorder whole = first;
-    size_t last_layer = 0;
-    for (Recorder* word : {&rest, &whole}) {
-      for (int i = g.step_count() - 1; i >= 0; --i) {
-        word->tau(3 - g.step(i).exponent);
-        if (i > 0) FramePath(g.step(i).frame).from_standard(*word);
-        if (i == 1) last_layer = frame_distance(g.step(i).frame);
-      }
-      word->finish();
-    }
-    // A last factor without xi has merged with tau, which mixes the parts.
-    constexpr int kSource[kBlocks] = {-1, -1, 0, 1, 2};
-    for (int block = 0; block < kBlocks; ++block) {
-      std::vector<Pass>& passes = passes_[block] =
-          block == kOfB || block == kOfX ? rest.passes : whole.passes;
-      const bool is_short = block < kOfZ;
-      const bool from_short =
-          kSource[block] < 0 || passes.back().blocks[kSource[block]].offset == kOffsetX;
-      keep_one_part(passes, passes.size() - 1, 1, is_short);
-      keep_one_part(passes, passes.size() - 1 - last_layer, last_layer, from_short);
-      if (block >= kOfZ) keep_one_part(passes, 0, first.passes.size(), false);
-    }
-  }
-
-  int diagonal_entry(uint32_t position, int m) const {
-    const int block = position < kOffsetB ? kOfA
-                      : position < kOffsetX
-                          ? kOfB
-                          : kOfX + static_cast<int>((position - kOffsetX) / kBlockSize);
-    SignedPosition start = {position, false};
-    if (block == kOfB || block == kOfX)
-      start = position_of(first_action_(short_element_at(position)));
-    WorkingVector vector(m);
-    vector.add(start.position, start.negative ? -1 : 1);
-    return (vector *= passes_[block]).data()[position];
-  }
-
-  // The short part takes 3/5 of a pass, and a quarter of the indices lie in each later block.
-  int cost() const {
-    int sum = 0;
-    for (int block = kOfB; block < kBlocks; ++block) {
-      for (const Pass& pass : passes_[block])
-        sum += (pass.short_part ? 3 : 0) + (pass.tensor_part ? 2 : 0);
-    }
-    return sum;
-  }
-
- private:
-  // B stands for B, C and T.
-  enum { kOfA, kOfB, kOfX, kOfZ, kOfY, kBlocks };
-
-  static void keep_one_part(std::vector<Pass>& passes, size_t first, size_t count, bool is_short) {
-    for (size_t i = first; i < first + count; ++i) {
-      (is_short ? passes[i].tensor_part : passes[i].short_part) = false;
-    }
-  }
-
-  Conjugation first_action_;
-  std::array<std::vector<Pass>, kBlocks> passes_;
 };
 
 // A vector with the entry 1 at `pivot`, where the other vectors of its basis have 0, and the entry
@@ -192,14 +120,11 @@ int trace_in_gx0(const Gx0& g) {
          trace_on_short_vectors(product.conjugation()) + trace / kScale * trace_on_rows(product);
 }
 
-int partial_trace(const Element& g, int m, uint32_t first, uint32_t last, unsigned threads) {
-  ensure(!g.in_gx0(), "an element of G_x0 gets the exact trace");
-  const CyclicWord word(g);
-  return parallel_sum(first, last, m, threads,
-                      [&](uint32_t i) { return word.diagonal_entry(position_of_index(i), m); });
+int trace(const Element& g, unsigned threads) {
+  if (g.in_gx0()) return trace_in_gx0(g.head());
+  const Element x = short_conjugate(g);
+  return x.in_gx0() ? trace_in_gx0(x.head()) : trace_of_short_word(x, threads);
 }
-
-int trace_cost(const Element& g) { return g.in_gx0() ? 0 : CyclicWord(g).cost(); }
 
 int baby_monster_trace(const Element& g, int m, unsigned threads) {
   const std::vector<BasisVector> basis = baby_monster_basis();

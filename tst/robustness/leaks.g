@@ -15,7 +15,7 @@ end);
 # Elimination reaches the threads only through products.
 CallFuncList(function(mat, g, h)
   Add(threaded, ["inverse", {} -> mat ^ -1]);
-  Add(threaded, ["trace", {} -> _MonsterKernel.PartialTrace(g, 3, 0, 33, 2)]);
+  Add(threaded, ["trace", {} -> _MonsterKernel.Trace(g, 2)]);
   Add(threaded, ["trace in 2.B",
                  {} -> _MonsterKernel.BabyMonsterTrace(h, 3, 2)]);
 end, [RandomPackedMatrix(GF(2 ^ 127 - 1), 80, 80), MonsterElement("t_1"),

@@ -62,8 +62,10 @@ long.Add("Monster product", function(g, h)
     g := g * h;
   until Order(g ^ h) > 119;
 end, {} -> List([1, 2], i -> Random(MonsterGroup())));
-long.Add("Monster trace", _MonsterKernel.PartialTrace,
-         {} -> [Random(MonsterGroup()), 15, 0, 196884, 2]);
+long.Add("Monster trace", function(g)
+  repeat
+  until _MonsterKernel.Trace(g, 2) > 196884;
+end, {} -> [MonsterClassRepresentative("5B") ^ Random(MonsterGroup())]);
 long.Add("Monster orbit", _MonsterKernel.ElementConjugates,
   {} -> [ListWithIdenticalEntries(20000, Random(MonsterGroup())),
          ListWithIdenticalEntries(20000, [1]), [Random(MonsterGroup())], 2]);

@@ -24,65 +24,29 @@ _Classes@.IsNamed := columns -> Size(Set(_Classes@.Atlas().names{columns})) = 1;
 # Odd moduli up to 31, and this one, have the fastest passes.
 _Classes@.TraceModulus := 195;
 
-# The value of the character of degree 196883, modulo TraceModulus.
-_Classes@.FullTrace := function(g)
-  local parts, ends, sum, i;
-  Info(InfoMonster, 1, "a trace on all 196884 coordinates");
-  g := _MonsterKernel.ShortConjugate(g);
-  if _MonsterKernel.IsInGx0(g) then
-    return (_MonsterKernel.TraceInGx0(g) - 1) mod _Classes@.TraceModulus;
-  fi;
-  parts := 4;
-  ends := [0 .. parts] * _Elements@.Dimension / parts;
-  sum := -1;
-  for i in [1 .. parts] do
-    sum := sum + _MonsterKernel.PartialTrace(g, _Classes@.TraceModulus, ends[i],
-                                             ends[i + 1], _Base@.Threads());
-    Info(InfoMonster, 1, ends[i + 1], " coordinates done");
-  od;
-  return sum mod _Classes@.TraceModulus;
-end;
-
 # For g in 2.B, the value of the character of degree 4371. It lies between -493
 # and 4371, so two moduli determine it.
 _Classes@.BabyTrace := g -> (ChineseRem([195, 31], List([195, 31],
   m -> _MonsterKernel.BabyMonsterTrace(g, m, _Base@.Threads()))) + 1000)
   mod (195 * 31) - 1000;
 
-# Those of `classes` in `table` where `values` agrees with `measure` on powers
-# of g. Each power measured is one that leaves the fewest names in the worst
-# case. The map `fusion` leads to the columns of the Monster's table.
-_Classes@.Sieve := function(g, table, classes, fusion, values, measure)
-  local names, on_powers, worst, divisors, d;
-  names := _Classes@.Atlas().names;
-  on_powers := d -> values{PowerMap(table, d){classes}};
+# Those of `columns` that have the traces of powers of g. Each power measured is
+# one that leaves the fewest names in the worst case.
+_Classes@.SieveByTraces := function(g, columns)
+  local data, on_powers, worst, divisors, d;
+  data := _Classes@.Atlas();
+  on_powers := d -> data.character{PowerMap(data.table, d){columns}};
   worst := d -> Maximum(List(Collected(List(Set(TransposedMat(
-    [on_powers(d), names{fusion{classes}}])), pair -> pair[1])), Last));
-  divisors := ShallowCopy(DivisorsInt(
-    OrdersClassRepresentatives(table)[classes[1]]));
-  while not _Classes@.IsNamed(fusion{classes}) do
-    _Base@.Ensure(not IsEmpty(classes) and not IsEmpty(divisors),
+    [on_powers(d), data.names{columns}])), pair -> pair[1])), Last));
+  divisors := ShallowCopy(DivisorsInt(data.orders[columns[1]]));
+  while not _Classes@.IsNamed(columns) do
+    _Base@.Ensure(not IsEmpty(columns) and not IsEmpty(divisors),
                   "the traces of ", g, " fit one name");
     d := Remove(divisors, PositionMinimum(divisors, worst));
-    classes := classes{Positions(on_powers(d), measure(g ^ d))};
+    columns := columns{Positions(on_powers(d),
+      _MonsterKernel.Trace(g ^ d, _Base@.Threads()) - 1)};
   od;
-  return Set(fusion{classes});
-end;
-
-# g has the order of `columns` and powers to the standard involution of 2A.
-_Classes@.SieveIn2B := function(g, columns)
-  local table, fusion, orders, half, centre;
-  table := CharacterTable("2.B");
-  fusion := GetFusionMap(table, _Classes@.Atlas().table);
-  orders := OrdersClassRepresentatives(table);
-  half := _Classes@.Atlas().orders[columns[1]] / 2;
-  centre := Last(ClassPositionsOfCentre(table));
-  return _Classes@.Sieve(g, table, Filtered([1 .. Length(orders)],
-      i -> fusion[i] in columns and PowerMap(table, half, i) = centre),
-    fusion, List(First(Irr(table), chi -> chi[1] = 4371),
-                 x -> x mod _Classes@.TraceModulus),
-    x -> _MonsterKernel.BabyMonsterTrace(x, _Classes@.TraceModulus,
-                                         _Base@.Threads()));
+  return Set(columns);
 end;
 
 # Whether an involution in 2A times an element of column i can lie in column k.
@@ -91,7 +55,7 @@ _Classes@.IsProductWith2A := _Base@.Cached({i, k} ->
     Position(_Classes@.Atlas().atlas, "2A"), i, k) <> 0);
 
 # Only for powers of order 3: for larger primes, nearly all products with 2A are
-# possible.
+# possible. A few trials cost far less than a trace.
 _Classes@.SieveByProducts := function(g, columns)
   local data, third, classes, x, source, t, trial, product, possible;
   data := _Classes@.Atlas();
@@ -100,7 +64,7 @@ _Classes@.SieveByProducts := function(g, columns)
   x := g ^ (data.orders[columns[1]] / 3);
   source := RandomSource(IsMersenneTwister, 1);
   t := _Elements@.Involution2A;
-  for trial in [1 .. 1000] do
+  for trial in [1 .. 16] do
     if Length(classes) = 1 then
       break;
     fi;
@@ -118,13 +82,11 @@ _Classes@.SieveByProducts := function(g, columns)
 end;
 
 # The columns that g can lie in, among `columns`, which have its order. With
-# `effort` 0 this takes milliseconds; 1 allows products with involutions and
-# traces in 2.B, and 2 all traces.
+# `effort` 0 this takes milliseconds; 1 allows products with involutions and all
+# traces for even orders, and 2 all traces.
 _Classes@.NarrowClass := function(g, columns, effort)
-  local data, sieve, half, form;
+  local data, half, form;
   data := _Classes@.Atlas();
-  sieve := {values, measure} -> _Classes@.Sieve(g, data.table, columns,
-    [1 .. Length(data.names)], values, measure);
   half := data.orders[columns[1]] / 2;
   if _Classes@.IsNamed(columns) then
     return columns;
@@ -137,17 +99,12 @@ _Classes@.NarrowClass := function(g, columns, effort)
   if _Classes@.IsNamed(columns) then
     return columns;
   elif _MonsterKernel.IsInGx0(g) then
-    return sieve(data.character + 1, _MonsterKernel.TraceInGx0);
+    return _Classes@.SieveByTraces(g, columns);
   elif effort >= 1 and data.orders[columns[1]] mod 3 = 0 then
     columns := _Classes@.SieveByProducts(g, columns);
   fi;
-  if _Classes@.IsNamed(columns) then
-    return columns;
-  elif IsInt(half) and effort >= 1 then
-    return _Classes@.SieveIn2B(g, columns);
-  elif effort >= 2 then
-    return sieve(data.character mod _Classes@.TraceModulus,
-                 _Classes@.FullTrace);
+  if effort >= 2 or (effort = 1 and IsInt(half)) then
+    return _Classes@.SieveByTraces(g, columns);
   fi;
   return columns;
 end;

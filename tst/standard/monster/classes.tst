@@ -17,16 +17,15 @@ gap> MonsterClassRepresentative("23B") = MonsterClassRepresentative("23ab") ^ 5;
 true
 
 # One element for each kind of proof: the order, the involution, the trace in
-# 2^(1+24).Co1, products with involutions, and the trace in 2.B.
+# 2^(1+24).Co1, products with involutions, and the trace of a short word.
 gap> List(["71B", "34A", "24J", "39B", "39D", "33B", "10C"],
 >        name -> MonsterClassName(MonsterClassRepresentative(name) ^ Random(M)));
 [ "71AB", "34A", "24J", "39B", "39CD", "33B", "10C" ]
 
-# Only the trace on all coordinates tells this element from 5B.
-gap> g := MonsterClassRepresentative("5A") ^ M.2;;
-gap> _MonsterKernel.IsInGx0(_MonsterKernel.ShortConjugate(g));
-false
-gap> MonsterClassName(g);
+# Traces of words with three factors tau and fewer, against CTblLib.
+gap> _MonsterKernel.Trace(M.1 ^ M.2, 1) - 1 = atlas.character[2];
+true
+gap> g := MonsterClassRepresentative("5A") ^ M.2;; MonsterClassName(g);
 "5A"
 gap> g := MonsterElement("t_1");; MonsterCharacterValue(g);
 782
