@@ -32,9 +32,6 @@ struct Step {
   }
 };
 
-// The number that is 1 modulo p and 0 modulo the other one of the two moduli.
-constexpr int unit_modulo(int p) { return p == kFirstModulus ? 91 : 105; }
-
 // Adds factor times the axis of a short element, scaled by 256.
 void add_axis(WorkingVector& vector, Extraspecial q, int factor);
 // The inner product with that axis, up to a multiple of the modulus.

@@ -120,7 +120,6 @@ void Gx0Product::move_coordinate(const Automorphism& automorphism) {
   const SignedRow image = signed_row(block_of(row_), automorphism(row_ & 0x7ff));
   row_ = image & 0xfff;
   entry_ = with_sign(entry_, bit(image, 12));
-  leech_ *= automorphism;
 }
 
 void Gx0Product::move_coordinate(const N0& n) {
@@ -129,7 +128,6 @@ void Gx0Product::move_coordinate(const N0& n) {
   const SignedRow image = image_under_inverse(middle & 0xfff, 0, extraspecial_inverse(n.q));
   row_ = image & 0xfff;
   entry_ = with_sign(entry_, bit(middle ^ image, 12));
-  leech_.negate(points_of(n.f));
 }
 
 // The start row is fixed by x_Omega and, up to sign, by the even x_delta. Gaussian elimination on
@@ -202,31 +200,7 @@ void Gx0Product::xi(int exponent) {
   entry_ /= exponent == 1 ? 4 : -4;
   for (int i = 0; i < exponent; ++i) row_ = xi_target_row(row_);
   row_ = (row_ & ~15U) | (h - 1);
-  leech_.xi(exponent);
   conjugation_.xi(exponent);
-}
-
-Gx0Product::Coordinate Gx0Product::nonzero_coordinate() const {
-  int column = 0;
-  while (leech_.entries[column] == 0) ++column;
-  return {row_, column, entry_ * leech_.entries[column]};
-}
-
-Gx0 Gx0Product::normal_form() const {
-  const Leech2 frame = leech_class(conjugation_(kStandardFrame));
-  Gx0Product monomial = *this;
-  FramePath(frame).to_standard(monomial);
-  N0 n = monomial.conjugation_.lift().monomial;
-
-  Gx0Product candidate;
-  candidate.move_coordinate(n);
-  const Coordinate actual = monomial.nonzero_coordinate();
-  const Coordinate expected = candidate.nonzero_coordinate();
-  ensure(actual.row == expected.row && actual.column == expected.column &&
-             std::abs(actual.scaled_value) == std::abs(expected.scaled_value),
-         "conjugation determines an element of G_x0 up to sign");
-  if (actual.scaled_value != expected.scaled_value) n.q ^= kCentralInvolution;
-  return {n, frame};
 }
 
 }  // namespace monster

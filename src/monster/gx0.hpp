@@ -1,4 +1,4 @@
-// Arithmetic in G_x0 = 2^(1+24).Co1, without long vectors. See the manual, "Frames".
+// Words in G_x0 = 2^(1+24).Co1, and their actions on small modules. See the manual, "Frames".
 #pragma once
 
 #include <array>
@@ -49,8 +49,8 @@ struct Conjugation {
   Generators images{};
 };
 
-// The action of a word in G_x0 on Q_x0, and its image of the basis vector in row kStartRow, column
-// 0: a Leech vector times a vector of length 4096, of which one coordinate is enough.
+// The action of a word in G_x0 on Q_x0, and its image of the row kStartRow: a vector of length
+// 4096, of which one coordinate is enough. Its sign goes with that of the word on a LeechVector.
 class Gx0Product {
  public:
   // x_{2,3} negates this row of Z.
@@ -63,18 +63,10 @@ class Gx0Product {
   Gx0Product& operator*=(const N0& n);
   void xi(int exponent);
 
-  Gx0 normal_form() const;
   const Conjugation& conjugation() const { return conjugation_; }
 
-  struct Coordinate {
-    uint32_t row;
-    int column;
-    int scaled_value;
-  };
-  Coordinate nonzero_coordinate() const;
-  // The factor of length 4096. Its nonzero entries are equal up to sign.
+  // The image of the start row. Its nonzero entries are equal up to sign.
   std::array<int, 4096> all_entries() const;
-  const LeechVector& leech_vector() const { return leech_; }
 
  private:
   void move_coordinate(const Automorphism& automorphism);
@@ -87,7 +79,6 @@ class Gx0Product {
   Conjugation conjugation_;
   uint32_t row_ = kStartRow;
   int entry_ = kRowScale;
-  LeechVector leech_{{kLeechScale}};
 };
 
 }  // namespace monster

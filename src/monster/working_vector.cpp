@@ -106,21 +106,6 @@ void WorkingVector::add(uint32_t position, int value) {
   bytes[position] = bytes[mirror_position(position)] = sum;
 }
 
-void WorkingVector::set_tensor_part(const std::array<int, 4096>& rows,
-                                    const std::array<int, kPoints>& columns, int factor) {
-  factor *= std::abs(*std::find_if(rows.begin(), rows.end(), [](int x) { return x != 0; }));
-  int8_t by_sign[3][kRow] = {};
-  for (int j = 0; j < kPoints; ++j) {
-    by_sign[2][j] = static_cast<int8_t>(balanced(factor * columns[j], modulus()));
-    by_sign[0][j] = static_cast<int8_t>(-by_sign[2][j]);
-  }
-  int8_t* row = writable_data() + kOffsetZ;
-  for (int entry : rows) {
-    std::memcpy(row, by_sign[int{entry > 0} + int{entry >= 0}], kRow);
-    row += kRow;
-  }
-}
-
 bool WorkingVector::operator==(const WorkingVector& other) const {
   return modulus() == other.modulus() && std::memcmp(data(), other.data(), kVectorSize) == 0;
 }

@@ -32,9 +32,6 @@ class WorkingVector {
   // The blocks A, B and C of data(), which need no pass over the rest.
   std::array<int8_t, kOffsetT> matrices() const;
   void add(uint32_t position, int value);
-  // Z and Y become factor * rows x columns. The nonzero `rows` must be equal up to sign.
-  void set_tensor_part(const std::array<int, 4096>& rows, const std::array<int, kPoints>& columns,
-                       int factor);
 
   bool operator==(const WorkingVector& other) const;
 

@@ -76,6 +76,7 @@ probe.Starts := function()
     AxisType := [name],
     ElementConjugates := [[t], [[1]], [MonsterElement("l_1")], 1],
     CancelIntegers := [List(axis, SignInt), 3],
+    Trace := [MonsterElement("l_1"), 1],
     IntegerAxisProduct := [axis, axis, 1],
     IntegerGriessProduct := [axis, axis, 1],
     IntegerVectorImage := [axis, t, 1],

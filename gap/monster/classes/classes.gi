@@ -26,9 +26,13 @@ _Classes@.TraceModulus := 195;
 
 # For g in 2.B, the value of the character of degree 4371. It lies between -493
 # and 4371, so two moduli determine it.
-_Classes@.BabyTrace := g -> (ChineseRem([195, 31], List([195, 31],
-  m -> _MonsterKernel.BabyMonsterTrace(g, m, _Base@.Threads()))) + 1000)
-  mod (195 * 31) - 1000;
+_Classes@.BabyTrace := function(g)
+  local moduli;
+  moduli := [_Classes@.TraceModulus, 31];
+  return (ChineseRem(moduli, List(moduli,
+    m -> _MonsterKernel.BabyMonsterTrace(g, m, _Base@.Threads()))) + 1000)
+    mod Product(moduli) - 1000;
+end;
 
 # Those of `columns` that have the traces of powers of g. Each power measured is
 # one that leaves the fewest names in the worst case.

@@ -1,2 +1,2 @@
 return ["elements", "vectors", "locals", "involutions", "axes", "orbits",
-        "leech", "programs"];
+        "leech", "words", "programs"];

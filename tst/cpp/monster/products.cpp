@@ -1,11 +1,15 @@
 #include <random>
 
+#include "monster/marker.hpp"
 #include "monster/product.hpp"
-#include "monster/reduction.hpp"
+#include "monster/traces.hpp"
 #include "testing.hpp"
 
 namespace monster {
 namespace {
+
+using marker::base_vector;
+using marker::reduce;
 
 class Source {
  public:
@@ -132,6 +136,15 @@ TEST_CASE("products and orders agree with the reduction of a long vector") {
     for (WorkingVector v = times(base, g); !(v == base); v = times(v, g)) ++expected;
     CHECK(order(g) == expected);
   }
+}
+
+TEST_CASE("the trace of a short word is that of its conjugate in G_x0") {
+  Source source;
+  on_every_isa([&] {
+    const Element g = source.element(0);
+    const Element x = conjugate(g, source.element(active_isa() == Isa::portable ? 1 : 2));
+    CHECK(trace(x, 2) == trace_in_gx0(g.head()));
+  });
 }
 
 }  // namespace

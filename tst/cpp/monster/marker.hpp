@@ -1,15 +1,17 @@
-#include "monster/reduction.hpp"
+// Recovers an element from its image of one long vector, with no tableau and no double coset.
+// Modulo 15 that base vector is the axis of x_{2,3}. Modulo 13 it is the axis of x_{2,3} z, plus a
+// marker: 24 generators of Q_x0 that their entries and commutators tell apart, and one entry in Z.
+#pragma once
 
 #include <algorithm>
 #include <cstdlib>
 #include <random>
 
+#include "monster/element.hpp"
 #include "runtime/error.hpp"
 #include "runtime/isa.hpp"
 
-namespace monster {
-
-namespace {
+namespace monster::marker {
 
 // A coordinate of the marker: a short element, and its entry from 1 to 6.
 struct Mark {
@@ -20,7 +22,7 @@ struct Mark {
 using Marks = std::vector<Mark>;
 
 // Returns whether the signatures tell all marks apart.
-bool sort_by_signature(Marks& marks) {
+inline bool sort_by_signature(Marks& marks) {
   for (Mark& mark : marks) {
     mark.signature = mark.entry;
     for (const Mark& other : marks) {
@@ -35,7 +37,7 @@ bool sort_by_signature(Marks& marks) {
 
 // The homomorphism with marks[i] -> images[i], by Gaussian elimination in Q_x0. Returns false if
 // the marks do not generate.
-bool solve(const Marks& marks, const Marks& images, Conjugation& action) {
+inline bool solve(const Marks& marks, const Marks& images, Conjugation& action) {
   std::array<Extraspecial, 24> from{};
   std::array<Extraspecial, 24>& to = action.images;
   for (int i = 0; i < 24; ++i) {
@@ -59,7 +61,7 @@ bool solve(const Marks& marks, const Marks& images, Conjugation& action) {
 }
 
 // 24 generators of Q_x0 that anticommute with x_{2,3}. Any choice gives the same results.
-const Marks& standard_marks() {
+inline const Marks& standard_marks() {
   static const Marks marks = [] {
     std::mt19937 random;
     Marks chosen;
@@ -77,8 +79,23 @@ const Marks& standard_marks() {
   return marks;
 }
 
+inline WorkingVector base_vector() {
+  constexpr int kFirst = 91;    // 1 modulo 15, and 0 modulo 13
+  constexpr int kSecond = 105;  // the other way round
+  WorkingVector vector(kPairModulus);
+  add_axis(vector, kStandardInvolution, kFirst);
+  add_axis(vector, kStandardInvolution ^ kCentralInvolution, kSecond);
+  for (const Mark& mark : standard_marks()) {
+    const SignedPosition place = position_of(mark.element);
+    vector.add(place.position, (place.negative ? -kSecond : kSecond) * mark.entry);
+  }
+  // x_{2,3} negates this row.
+  vector.add(kOffsetZ + 0x200 * kRow, kSecond);
+  return vector;
+}
+
 // The element of G_x0 that maps the base vector to `image`, and x_{2,3} to `involution`.
-Gx0 read_marker(const WorkingVector& image, Extraspecial involution) {
+inline Gx0 read_marker(const WorkingVector& image, Extraspecial involution) {
   const int8_t* data = image.data();
   ShortPositions positions;
   kernels<ActionKernels>().find(data, kSecondModulus, 1, kSecondModulus / 2, positions);
@@ -95,40 +112,13 @@ Gx0 read_marker(const WorkingVector& image, Extraspecial involution) {
          "G_x0 permutes the short vectors");
   Gx0 element = action.lift();
 
-  // The marker's coordinate in Z shows the sign.
-  Gx0Product product;
-  element.apply_to(product);
-  const Gx0Product::Coordinate expected = product.nonzero_coordinate();
-  const int actual = data[kOffsetZ + expected.row * kRow + expected.column] *
-                     Gx0Product::kRowScale * Gx0Product::kLeechScale;
-  if ((actual - expected.scaled_value) % kSecondModulus != 0) {
-    ensure((actual + expected.scaled_value) % kSecondModulus == 0,
-           "the marker is right up to sign");
-    element.monomial.q ^= kCentralInvolution;
-  }
+  WorkingVector expected = base_vector();
+  element.apply_to(expected);
+  if (!(expected == image)) element.monomial.q ^= kCentralInvolution;
   return element;
 }
 
-}  // namespace
-
-WorkingVector base_vector(const Gx0Product& g) {
-  constexpr int kSecond = unit_modulo(kSecondModulus);
-  WorkingVector vector(kPairModulus);
-  const Extraspecial involution = g.conjugation()(kStandardInvolution);
-  add_axis(vector, involution, unit_modulo(kFirstModulus));
-  add_axis(vector, involution ^ kCentralInvolution, kSecond);
-  for (const Mark& mark : standard_marks()) {
-    const SignedPosition place = position_of(g.conjugation()(mark.element));
-    vector.add(place.position, (place.negative ? -kSecond : kSecond) * mark.entry);
-  }
-  // The inverse of the two scales
-  constexpr int kUnscale = 8;
-  static_assert(kUnscale * Gx0Product::kRowScale * Gx0Product::kLeechScale % kSecondModulus == 1);
-  vector.set_tensor_part(g.all_entries(), g.leech_vector().entries, kUnscale * kSecond);
-  return vector;
-}
-
-Element reduce(WorkingVector image) {
+inline Element reduce(WorkingVector image) {
   std::vector<Step> steps;
   Extraspecial first = AxisReducer(image, kFirstModulus, steps).run();
   AxisReducer reducer(image, kSecondModulus, steps, first);
@@ -146,4 +136,4 @@ Element reduce(WorkingVector image) {
   return Element(read_marker(image, first), steps);
 }
 
-}  // namespace monster
+}  // namespace monster::marker
