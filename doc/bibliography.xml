@@ -1,6 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE file SYSTEM "bibxmlext.dtd">
 <file>
+<entry id="AG04"><misc>
+  <author><name><first>S.</first><last>Aaronson</last></name>
+  <name><first>D.</first><last>Gottesman</last></name></author>
+  <title>Improved simulation of stabilizer circuits</title>
+  <howpublished>arXiv:quant-ph/0406196</howpublished><year>2004</year></misc></entry>
 <entry id="Atlas85"><book>
   <author><name><first>J. H.</first><last>Conway</last></name>
     <name><first>R. T.</first><last>Curtis</last></name>
@@ -74,6 +79,11 @@
     <name><last>Lux</last></name></author>
   <title>Treating the exceptional cases of the <C>MeatAxe</C></title>
   <year>2000</year></misc></entry>
+<entry id="HS25"><misc>
+  <author><name><first>G.</first><last>Höhn</last></name>
+  <name><first>M.</first><last>Seysen</last></name></author>
+  <title>The order of the <C>Monster</C> finite simple group</title>
+  <howpublished>arXiv:2508.01037</howpublished><year>2025</year></misc></entry>
 <entry id="Ivanov99"><book>
   <author><name><first>A. A.</first><last>Ivanov</last></name></author>
   <title>Geometry of Sporadic Groups <C>I</C></title>

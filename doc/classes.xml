@@ -18,12 +18,10 @@ character table that is fused into the Monster.
 The 22 algebraically conjugate pairs of classes, and 27A with 27B, share a name
 such as <C>"39CD"</C> and give two columns.
 <P/>
-The answer is proved, given the tables of M and 2.B in <Cite Key="CTblLib"/>; Section
-<Ref Sect="Traces"/> says how. Most elements cost as much as a few orders. Those that
-need the class of a power of order 3, or a trace in 2.B, take seconds. The orders 5, 7,
-9, 13 and 35 and the classes 15B, 15C, 21A and 21B, which are 1.5% of the Monster, need a
-trace on all coordinates. That takes up to about a minute, on all threads and with
-progress shown.
+The answer is proved, given the table of M in <Cite Key="CTblLib"/>; Section
+<Ref Sect="Traces"/> says how. Most elements cost as much as a few orders. The orders 5, 7,
+9, 13 and 35, and a few other classes such as 3A, 10C and 21B, need the trace of an element
+outside <M>G_{x0}</M>, which takes under a second.
 <P/>
 <C>IsConjugate(M, g, h)</C> uses the names, and is an error if both have the same
 shared name.

@@ -95,14 +95,33 @@ After a <M>\pi</M> that takes the tetrad to the first column, <M>\xi</M> or
 <M>\xi^2</M> lowers the distance. So each frame has a <E>path</E> to the standard
 one, with at most three factors <M>\xi^{{\pm 1}}</M>. The normal form in
 <M>G_{x0}</M> is an element of <M>N_{x0}</M> times the inverse of a path.
+</Subsection>
+
+<Subsection Label="Tableaux">
+<Heading>Tableaux</Heading>
+
+For arithmetic, an element <M>g</M> of <M>G_{x0}</M> is held as a <E>tableau</E>, much as in
+<Cite Key="AG04"/>: its conjugates of the 24 generators of <M>Q</M>. They determine <M>g</M>
+up to <M>z</M>. For that last bit, take the tensor product of the next section. There
+<M>g</M> acts as <M>U \otimes L</M>, with matrices of sizes 4096 and 24 that share a free
+sign. Fix a short vector <M>\lambda(v)</M> over each short class <M>v</M>, and choose the sign
+so that <M>L</M> maps <M>\lambda(v_0)</M> to <M>\lambda(v_0^g)</M>, where <M>v_0 =
+x_{\{0\}}</M>. All <M>x_\delta</M> fix <M>e = Z_0 + Y_0</M>. The tableau also has a
+<E>witness</E>: some <M>p</M> in <M>Q</M> for which <M>e U</M> and <M>e p</M> have a positive
+inner product. The witness of <M>\pi y_f q</M> is <M>q</M>, and that of <M>\xi</M> is 1.
 <P/>
-To bring a word into this form, conjugate 24 generators of <M>Q</M> by it. The image
-of <M>x_\Omega</M> is the frame. After its path, the images of the <M>x_{\{i\}}</M>
-show <M>\pi</M> and <M>f</M>, and the signs show <M>q</M> up to <M>z</M>. For that
-last bit, follow the basis vector <M>Z_{512,0}</M> of the next section. Its image is
-the tensor product of a vector of length 24 and one of length 4096. A known
-subgroup of order <M>2^{12}</M> in <M>Q</M> fixes the latter and is transitive on
-its nonzero coordinates, so it is enough to keep one of them.
+Up to a positive factor, <M>e U</M> is the sum of <M>e p s</M> over the <M>2^{12}</M>
+conjugates <M>s</M> of the <M>x_\delta</M>. So the image of <M>e</M> under a product <M>g
+h</M> is a sum over two such groups. Gaussian elimination on them finds a nonzero
+coordinate, as the sum of <M>(-1)^F</M> for a quadratic form <M>F</M> in 12 variables. Its sign
+is the Arf invariant of <M>F</M>. It remains to see whether the matrix <M>L</M> of <M>h</M> maps
+<M>\lambda(v_0^g)</M> to <M>\lambda(v_0^{gh})</M> or to the negative. That follows from the
+inner products with a third short vector, which is orthogonal to neither <M>v_0</M> nor
+<M>v_0^g</M>.
+<P/>
+The normal form is read off a tableau. The image of <M>x_\Omega</M> is the frame. After its
+path, the images of the <M>x_{\{i\}}</M> show <M>\pi</M> and <M>f</M>, and the signs and the
+witness show <M>q</M>.
 </Subsection>
 </Section>
 
@@ -221,49 +240,72 @@ gap> Collected(Unpack(256 * MonsterAxis(t, 255)){[301 .. 98580]});
 ]]></Example>
 </Section>
 
-<Section Label="Marker">
-<Heading>The marker, and why it proves equality</Heading>
+<Section Label="Double cosets">
+<Heading>Axes without coordinates</Heading>
 
-An element <M>g</M> is recovered from its image of one <E>base vector</E> <M>w</M>
-modulo <M>195 = 15 \cdot 13</M>. Modulo 15, <M>w</M> is the axis of <M>\beta</M>.
-Modulo 13 it is the axis of <M>\beta z</M> plus the <E>marker</E>, which
-<M>\beta</M> negates. The marker has the entry 1 at <M>Z_{512,0}</M>, and entries
-from 1 to 6, four of each, at 24 <E>marks</E>. These are short elements that
-generate <M>Q</M> and do not commute with <M>\beta</M>. They are chosen to have 24
-different <E>signatures</E>: that of a mark is its entry and, for each entry, the
-number of such marks that do not commute with it.
-<P/>
-Only the identity fixes <M>w</M>. For let <M>g</M> fix it. Modulo 15 it fixes the
-axis of <M>\beta</M>, so it commutes with <M>\beta</M>. It therefore preserves the two
-eigenspaces of <M>\beta</M> modulo 13, and fixes the second axis and the marker each by
-itself. So it commutes with <M>\beta z</M>, hence with <M>z</M>, and lies in
-<M>G_{x0}</M>. That group preserves signatures, so <M>g</M> centralises each mark and
-with them <M>Q</M>. This leaves 1 and <M>z</M>, and <M>z</M> negates <M>Z</M>.
-<P/>
-<E>Reduction</E> follows this proof, on the vector <M>w g</M>.
+Products move a few axes, but never write down their coordinates. An axis is held as <M>r
+g</M>, where <M>r</M> is the representative of its orbit and <M>g</M> is a tableau. An element
+of <M>G_{x0}</M> then acts by one product of tableaux. For <M>\tau</M>, use that
+<M>N_{x0}</M> has only 251 orbits on the axes <Cite Key="HS25"/>. They correspond to the
+orbits on frames of the stabilisers <M>S_r</M> in <M>G_{x0}</M>. Each has a representative
+<M>s = r c</M>, where <M>c</M> is the path of a frame, and a table gives <M>s \tau</M> and
+<M>s \tau^2</M> in the form <M>r' h</M>. To apply <M>\tau</M> to <M>r g</M>:
 <Enum>
-<Item>At most three steps modulo 15 bring the image of <M>\beta</M> into
-<M>Q</M>.</Item>
-<Item>With that as the partner, at most three steps modulo 13 do the same for
-<M>\beta z</M>. They ignore the marks, which do not commute with the partner.</Item>
+<Item>Find <M>u</M> in <M>S_r</M>, and one of the <M>c</M>, for which <M>n = c^{{-1}} u g</M>
+fixes the standard frame. Then <M>r g = s n</M>.</Item>
+<Item>In <M>N_0</M>, rewrite <M>n \tau</M> as <M>\tau^{{\pm 1}} n'</M>.</Item>
+<Item>The result is <M>r' h n'</M>.</Item>
+</Enum>
+The search for <M>u</M> meets in the middle. Take 2048 random elements of <M>S_r</M> as
+letters, and a random subspace of index 256 in the lattice modulo 2. A table has words of two
+letters that lead from the frames of the <M>c</M> to most frames in that subspace. A
+third letter brings the frame of <M>g^{{-1}}</M> there; one byte of each image shows which will do.
+Orbits of fewer than 4096 frames are listed by themselves. So <M>\tau</M> costs about four
+products of tableaux. These tables take about 20 MB, and a tenth of a second in the first product.
+<P/>
+Generators of the <M>S_r</M> and the 502 elements <M>h</M> are stored in the source. They
+were found on long vectors, by induction on the steps of Section <Ref Sect="Axes"/>, and the
+tests confirm each of them there.
+</Section>
+
+<Section Label="Reduction">
+<Heading>Reduction, and why it proves equality</Heading>
+
+An element <M>g</M> is recovered from its images of four axes, the <E>base</E>: those of
+<M>\beta</M>, of <M>\beta z</M> and of another short element <M>\gamma</M>, and the
+<E>marker</E>, which lies in the orbit 12C. Only the identity fixes all four. For an element
+that fixes the first two commutes with <M>z</M>, and so lies in <M>G_{x0}</M>. There the marker
+has the stabiliser <M>2 \times S_6(2)</M> <Cite Key="HS25"/>, of order 2903040. The pair of
+<M>\beta</M> and <M>\gamma</M> has that many images under it, as the package checks.
+<P/>
+<E>Reduction</E> follows this proof. The set <M>S</M> of a step is that of the representative,
+moved by the tableau.
+<Enum>
+<Item>At most three steps bring the image of <M>\beta</M> into <M>Q</M>.</Item>
+<Item>With that as the partner, at most three steps do the same for <M>\beta z</M>.</Item>
 <Item>The product of the two is <M>z</M> or has type 4. In the second case its path
 and a power of <M>\tau</M> take it to <M>z</M>.</Item>
-<Item>Now <M>g</M> times the steps is some <M>h</M> in <M>G_{x0}</M>. The signatures
-say where each mark went, Gaussian elimination gives the action of <M>h</M> on
-<M>Q</M>, and one coordinate in <M>Z</M> or <M>Y</M> decides between <M>h</M> and
-<M>hz</M>.</Item>
+<Item>Now <M>g</M> times the steps is some <M>h</M> in <M>G_{x0}</M>. The marker gives
+<M>h</M> up to its stabiliser, and a stabiliser chain finds the rest from the images of
+<M>\beta</M> and <M>\gamma</M>.</Item>
 </Enum>
 An element is stored as the four numbers of <M>h</M> and up to seven steps, in 44
-bytes. Every choice depended on <M>w g</M> alone, so equal elements have equal
-bytes.
+bytes; one in <M>G_{x0}</M> also keeps its tableau. Every choice depended on the four axes
+alone, so equal elements have equal forms.
 <P/>
-For an order, keep <M>w g^j</M> for <M>j &lt; 8</M>, reduce <M>g^8</M>, and apply
-it until one of those vectors returns. No order is above 119, so the vector is
-multiplied by at most 22 words.
+A product <M>g h</M> applies <M>\tau</M> to an axis about 70 times: a third for each factor,
+and a third to reduce. The image of the base under the last result is kept, which saves a third
+in <C>x := x * g</C>. A conjugate, a commutator, a power below the sixth and a word are reduced
+once, and a straight line program only at the values that it needs twice. A product within
+<M>N_0</M> or within <M>G_{x0}</M> moves no axis.
+<P/>
+For an order, apply <M>g</M> to the axis of <M>\beta</M> until it returns, after <M>m</M> times;
+if <M>g</M> fixes it, take <M>\beta z</M>. No order is above 119, so <M>m</M> is the order if it is
+at least 60. Otherwise the order of <M>g^m</M> is found likewise.
 </Section>
 
 <Section Label="Passes">
-<Heading>The passes of a product</Heading>
+<Heading>The passes over a vector</Heading>
 
 A working vector has a signed byte for each coordinate. Rows of 24 are padded to
 32, and <M>A</M>, <M>B</M> and <M>C</M> are kept as whole squares, which makes 247488
@@ -285,12 +327,8 @@ within clusters of at most 512 bytes, four bytes at a time, by a table. For this
 The transforms run on 16-bit integers, and end with one Montgomery reduction that
 also divides by 8. Most moduli above 31 need a second round of it, but 195 does not.
 <P/>
-A product <M>g h</M> applies both words to <M>w</M> and reduces, in about 50 passes.
-They are limited by arithmetic and shuffles, not by memory. Three things save passes.
-A stretch of the word in <M>G_{x0}</M> is first put into normal form. The image of
-<M>w</M> under the first stretch is written down directly. And the image under the
-last result is kept, which saves a third of the work in <C>x := x * g</C> or <C>a * b
-* c</C>. A product within <M>N_0</M> or within <M>G_{x0}</M> makes no pass.
+A random element takes about 20 passes. They are limited by arithmetic and shuffles, not by
+memory.
 </Section>
 
 <Section Label="Conjugating involutions">
@@ -323,10 +361,10 @@ The class of <M>g</M> is found by striking columns from the character table <Cit
 Key="CTblLib"/> until the rest share a name. The order goes first. If it is even,
 <M>g</M> is conjugated to power into <M>z</M> or <M>\beta</M>, and so lies in
 <M>G_{x0}</M> or in 2.B. Then come the following tests, as far as they apply. Each
-trace is taken of that power of <M>g</M> which leaves the fewest names in the worst
+trace is exact, and is taken of that power of <M>g</M> which leaves the fewest names in the worst
 case.
 <List>
-<Mark>The exact trace in <M>G_{x0}</M></Mark>
+<Mark>The trace in <M>G_{x0}</M></Mark>
 <Item>It is <M>(tr(L)^2 + tr(L^2))/2 + s + \rho \cdot tr(L)</M>. Here <M>s</M> counts
 the short elements that <M>g</M> fixes, less those that it multiplies by <M>z</M>, one
 from each pair. For the trace <M>\rho</M> on the 4096 rows, write each row as <M>e q</M>
@@ -334,23 +372,26 @@ with <M>e = Z_{512}</M> and <M>q</M> in <M>Q</M>. Its image is <M>(e g) q^g</M>,
 one vector <M>e g</M> gives the whole diagonal.</Item>
 <Mark>Products with 2A, if the order is a multiple of 3</Mark>
 <Item>By the structure constants, the products of 2A with 3A, 3B and 3C lie in 20, 98
-and 138 classes. The power of order 3 is multiplied by involutions until only one of
-the three allows the products found.</Item>
-<Mark>The trace in dimension 4371, for <M>g</M> in 2.B</Mark>
-<Item>With <M>r</M> the lattice vector of <M>\beta</M>, this submodule is spanned by 23
+and 138 classes. The power of order 3 is multiplied by up to 16 involutions, which strikes the
+classes that do not allow the products found.</Item>
+<Mark>The trace of any element</Mark>
+<Item>For about 1% of the short <M>q</M> the product <M>q q^g</M> is in 4A. Taking its square
+to <M>z</M> gives a conjugate of <M>g</M> that maps <M>\beta</M> into <M>Q</M>, and so skips the
+first stage of reduction. This is repeated until the conjugate is <M>a \tau b \tau c \tau</M>,
+with <M>a, b, c</M> in <M>G_{x0}</M>. Its trace is a sum over closed paths of basis vectors.
+The three factors keep <M>Z</M> and <M>Y</M> apart from the rest, where they are nearly monomial.
+So the paths that never enter <M>Z</M> or <M>Y</M>, or do so for one factor, are few. For the others,
+note that the nonzero entries of a matrix <M>U</M> of size 4096 are equal up to sign, so an entry
+of a product of two is a count of bits. Between two factors, <M>\tau</M> gives column <M>i</M> the signs
+<M>\langle d, i \rangle</M>. They are those of an element of <M>Q</M>, which only permutes the rows
+of the first factor. So one product of matrices serves all 24 columns.</Item>
+</List>
+The class representatives of the Baby Monster also need traces in 2.B. With <M>r</M> the lattice vector of <M>\beta</M>, its submodule of dimension 4371 is spanned by 23
 matrices <M>r^T v + v^T r</M> with <M>v</M> orthogonal to <M>r</M>, by 2300
 differences of the basis vectors of short elements <M>q</M> and <M>q \beta</M>, and by
 the tensors of <M>r</M> with the 2048 rows that <M>\beta</M> fixes. Each has two
 nonzero coordinates, of which one occurs in no other. So the trace modulo 195 takes
-4371 images, and the table of 2.B turns it into classes.</Item>
-<Mark>The trace on all coordinates, modulo 195</Mark>
-<Item>This takes 196884 images, so the word is shortened first. For about 1% of the
-short <M>q</M> the product <M>q q^g</M> is in 4A. Taking its square to <M>z</M> gives
-a conjugate of <M>g</M> that maps <M>\beta</M> into <M>Q</M>, and so skips the first
-stage of reduction; it typically has three factors <M>\tau</M> instead of six. The
-stretches at both ends of that word keep the tensor product apart from the rest, so
-their passes treat only one of the two.</Item>
-</List>
+4371 images.
 <Example><![CDATA[
 gap> monster := CharacterTable("M");;
 gap> List([4, 5, 6], i -> Number([1 .. 194],

@@ -4,7 +4,7 @@
 Elements are words in the generators of <Cite Key="Seysen20"/>, and are written as
 in the Python library mmgroup <Cite Key="mmgroup"/>. Each result is reduced to a
 canonical form of 44 bytes, so elements never grow, and comparing or hashing them
-costs no group operation. A product takes milliseconds, and an order as long as
+costs no group operation. A product takes a fraction of a millisecond, and an order as long as
 several products. Chapter <Ref Chap="How it works"/> has the methods.
 
 <Section Label="Monster elements">
@@ -49,7 +49,9 @@ Elements have <C>*</C>, <C>/</C>, <C>^</C>, <C>=</C>, <C>&lt;</C>,
 <C>Inverse</C>, <C>Comm</C>, <C>One</C>, <C>IsOne</C> and <C>Order</C>. They
 work in sets, dictionaries, orbits and straight line programs, and survive
 <C>SaveWorkspace</C> and the pickling of the package IO. Equality and orders are
-proved: both come from the image of a vector that only the identity fixes.
+proved: both come from the images of four axes that only the identity fixes.
+A conjugate, a commutator, <C>MappedWord</C> and <C>ResultOfStraightLineProgram</C> are faster
+than their products one by one, since they reduce less often.
 <Example><![CDATA[
 gap> h := MonsterElement("M<y_3dbh*x_14c9h*t_1*l_2>");;
 gap> Order(h);
@@ -124,7 +126,7 @@ error.
 <Row><Item><C>"2.B"</C></Item><Item>centraliser of <C>d_200h</C></Item><Item>as in the Monster</Item></Row>
 </Table>
 Their elements are ordinary Monster elements. Arithmetic within either of the
-first two never touches a long vector, and takes microseconds, as does their
+first two takes microseconds, as does their
 membership test. That of 2.B is one conjugation.
 <Example><![CDATA[
 gap> [h in MonsterSubgroup("G_x0"), y in MonsterSubgroup("N_0")];
@@ -163,7 +165,7 @@ gap> Image(map, MonsterElement("p_1*t_1"));
 <Description>
 The modulus must be odd and from 3 to 255, and the <A>list</A> must have 196884
 integers, in the order of Section <Ref Sect="Coordinates"/>. A vector takes 200 KB.
-<C>v * g</C> is its image under an element, at less than the cost of a product, and <C>v * w</C> or <C>ScalarProduct(v, w)</C> the invariant
+<C>v * g</C> is its image under an element, and <C>v * w</C> or <C>ScalarProduct(v, w)</C> the invariant
 inner product, in which the coordinates 25 to 300 count twice. They have sums,
 multiples by rationals, <C>=</C>, <C>&lt;</C>, hashing and pickling.
 <C>Unpack(v)</C> and <C>v[i]</C> give integers from 0 to <M>m - 1</M>, and

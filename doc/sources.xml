@@ -8,7 +8,8 @@ The package builds the Monster twice, and each construction checks the other.
 <List>
 <Mark>Conway's construction (Chapter <Ref Chap="How it works"/>)</Mark>
 <Item><Cite Key="Conway85"/>, with the generators of <Cite Key="Seysen20"/>, the
-reduction of <Cite Key="Seysen22"/> and the notation of <Cite Key="mmgroup"/>.</Item>
+reduction of <Cite Key="Seysen22"/>, the orbits on axes of <Cite Key="HS25"/> and the
+notation of <Cite Key="mmgroup"/>.</Item>
 <Mark>The 3-local construction (Chapter <Ref Chap="The 3-local construction"/>)</Mark>
 <Item><Cite Key="LPWW98"/>.</Item>
 <Mark>Subgroups of the Monster</Mark>

@@ -1,6 +1,6 @@
 // Where the coordinates of the 196884-dimensional representation lie in a working vector, and which
-// short elements of Q_x0 they belong to. See the manual, "Coordinates" and "The passes of a
-// product".
+// short elements of Q_x0 they belong to. See the manual, "Coordinates" and "The passes over a
+// vector".
 #pragma once
 
 #include <array>

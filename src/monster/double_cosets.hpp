@@ -10,8 +10,8 @@
 namespace monster {
 
 constexpr int kStabiliserGenerators = 6;
-// The order of 2 x S6(2), the stabiliser in G_x0 of an axis in the orbit 12C (Norton, "Anatomy of
-// the Monster: I", table 2).
+// The order of 2 x S6(2), the stabiliser in G_x0 of an axis in the orbit 12C (Hoehn and Seysen,
+// arXiv:2508.01037).
 constexpr size_t kMarkerStabiliser = size_t{2} * 1451520;
 
 // The representative of an orbit of G_x0, times g. The first representative is the axis of x_{2,3}.

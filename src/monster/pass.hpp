@@ -1,6 +1,6 @@
 // One pass over a working vector: an element of N_0, and after it xi or nothing. This is the
 // interface between the group theory and the loops that are compiled per instruction set. See the
-// manual, "The passes of a product".
+// manual, "The passes over a vector".
 #pragma once
 
 #include <array>

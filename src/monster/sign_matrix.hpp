@@ -13,7 +13,8 @@ namespace monster {
 struct Signs {
   static constexpr int kWords = 32;
   int operator[](uint32_t d) const {
-    return with_sign(static_cast<int>(support[d / 64] >> d % 64 & 1), negative[d / 64] >> d % 64 & 1);
+    return with_sign(static_cast<int>(support[d / 64] >> d % 64 & 1),
+                     negative[d / 64] >> d % 64 & 1);
   }
   std::array<uint64_t, kWords> support, negative;
 };

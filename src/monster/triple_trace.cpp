@@ -79,7 +79,8 @@ struct Factor {
 
   template <class Function>
   void for_each_image(uint32_t position, const Function& use) const {
-    if (position >= kOffsetB) return use(moves[position].position, moves[position].negative ? -1.0 : 1.0);
+    if (position >= kOffsetB)
+      return use(moves[position].position, moves[position].negative ? -1.0 : 1.0);
     for (uint32_t k = 0; k < kPoints; ++k) {
       for (uint32_t to = k * kRow; to <= k * kRow + k; ++to) {
         if (const double entry = entry_in_a(position, to); entry != 0) use(to, entry);
@@ -116,7 +117,8 @@ struct Factor {
 Factor::Factor(const Tableau& g) : moves(kOffsetZ), twisted(2 * kWords) {
   poll_interrupt();
   for (uint32_t position = kOffsetB; position < kOffsetZ; ++position) {
-    if (const Extraspecial q = short_element_at(position); q != 0) moves[position] = position_of(g(q));
+    if (const Extraspecial q = short_element_at(position); q != 0)
+      moves[position] = position_of(g(q));
   }
   const Gx0 word = Element(g).head();
   for (int i = 0; i < kPoints; ++i) {
@@ -153,7 +155,8 @@ double paths_outside(const Factor& a, const Factor& b, const Factor& c) {
   std::bitset<1 + kOctads> reached;
   double sum = 0;
   for (uint32_t start = 0; start < kOffsetX; ++start) {
-    if (!is_coordinate(start) || (start >= kOffsetB && a.moves[start].position >= kOffsetX)) continue;
+    if (!is_coordinate(start) || (start >= kOffsetB && a.moves[start].position >= kOffsetX))
+      continue;
     for (uint32_t third : sources[cluster_of(start)]) {
       column[third] = c.entry_before_tau(third, start);
       if (column[third] != 0) reached[cluster_of(third)] = true;
@@ -189,7 +192,8 @@ void for_each_in_x(const Factor& a, const Function& use) {
   for (uint32_t position = kOffsetX; position < kOffsetZ; ++position) {
     if (position % kRow >= kPoints) continue;
     const InX start(position);
-    use(start, a.moves[position].position, a.moves[position].negative ? -start.from_z() : start.from_z());
+    use(start, a.moves[position].position,
+        a.moves[position].negative ? -start.from_z() : start.from_z());
   }
 }
 
