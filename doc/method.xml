@@ -329,6 +329,11 @@ also divides by 8. Most moduli above 31 need a second round of it, but 195 does 
 <P/>
 A random element takes about 20 passes. They are limited by arithmetic and shuffles, not by
 memory.
+<P/>
+A list of vectors modulo 3 is taken 64 at a time. A coordinate is then two words, with a bit for
+each vector where it is 1 or <M>-1</M>. A sum and a difference together take ten Boolean
+operations, and a sign exchanges the two words. On the short vectors, a whole stretch of the word
+in <M>G_{x0}</M> is one signed permutation, which the passes find from three vectors of digits.
 </Section>
 
 <Section Label="Conjugating involutions">

@@ -25,9 +25,9 @@ rows are single runs, and their searches are random.
 <List>
 <Mark>Monster elements</Mark>
 <Item>Both sides get the same 10 to 100 random elements, and a time is the mean over
-them. mmgroup reduces each product, as we do. The three named classes stand for the slow
-proofs of Section <Ref Sect="Traces"/>: products with 2A, a trace in 2.B, and the trace
-on all coordinates.</Item>
+them. mmgroup reduces each product, as we do. The three named classes are among the
+slowest, which need a trace outside <M>G_{x0}</M> (Section <Ref Sect="Traces"/>). mmgroup takes
+the vectors of a list one by one.</Item>
 <Mark>The Griess algebra</Mark>
 <Item>The <Q>peak rate</Q> is the time that the multiplications in the three inner loops
 of a square would take at the core's best rate of multiply-adds. mmgroup multiplies only by

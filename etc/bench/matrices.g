@@ -45,8 +45,9 @@ CallFuncList(function()
               Bench.BothPaths(Timer(a, b)), peers);
   end;
 
-  cases := [[2, 4370], [3, 4371], [4, 4371], [5, 4371], [25, 1892], [251, 2000],
-            [65521, 1000], [2 ^ 31 - 1, 1000], [2 ^ 16, 1000]];
+  cases := [[2, 4370], [3, 4371], [4, 4371], [5, 4371], [7, 3000], [11, 2000],
+            [13, 2000], [25, 1892], [251, 2000], [65521, 1000],
+            [2 ^ 31 - 1, 1000], [2 ^ 16, 1000]];
   Bench.Table("Matrix products", function()
     Perform(Concatenation([[3, 8], [3, 64], [2, 16384]], cases), function(case)
       Row("product", case[1], case[2]);

@@ -12,7 +12,8 @@ Bench.Table("Monster elements", function()
   fi;
 
   # The operation gets each element with the next. `name` is its name in Python.
-  Row := function(title, name, count, random, operation)
+  # An operation on a list is followed by the list's length.
+  Row := function(title, name, count, random, operation, length...)
     local elements, next, timer, peers;
     elements := List([1 .. count], _ -> random());
     next := Concatenation(elements{[2 .. count]}, [elements[1]]);
@@ -26,7 +27,8 @@ Bench.Table("Monster elements", function()
         return Int(NormalizedWhitespace(ReadAllLine(python, true))) / 10 ^ 6;
       end]);
     fi;
-    Bench.Row(title, 3, Bench.BothPaths({} -> timer() / count), peers);
+    Bench.Row(title, 3,
+              Bench.BothPaths({} -> timer() / count / Product(length)), peers);
   end;
 
   Row("product", "product", 30, {} -> Random(M), \*);
@@ -35,6 +37,8 @@ Bench.Table("Monster elements", function()
     x := x * pair[1];
     return true;
   end);
+  Row("conjugate", "conjugate", 30, {} -> Random(M), \^);
+  Row("commutator", "commutator", 30, {} -> Random(M), Comm);
   Row("order", "order", 15, {} -> Random(M), {g, h} -> Order(g));
   Row("whether the order is at most 10", "bounded", 15, {} -> Random(M),
       {g, h} -> MonsterOrderAmong(g, 10));
@@ -43,6 +47,9 @@ Bench.Table("Monster elements", function()
     Row(StringFormatted("vector times element, mod {}", m),
         StringFormatted("mod{}", m), 30, {} -> Random(M), {g, h} -> v * g);
   od;
+  v := List([1 .. 64], _ -> RandomMonsterVector(3));
+  Row("the same mod 3, for each of a list of 64", "mod3", 10, {} -> Random(M),
+      {g, h} -> Length(v * g), 64);
   Row("product in 2^(1+24).Co1", "local", 100,
       {} -> Random(MonsterSubgroup("G_x0")), \*);
   # Like mmgroup, this conjugates to a standard involution.

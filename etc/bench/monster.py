@@ -29,6 +29,8 @@ def calls(name: str, words: list[str]) -> list[Callable[[], Any]]:
         operations: dict[str, Callable[[], Any]] = {
             "product": lambda: (g * h).reduce(),
             "chain": lambda: extend(g),
+            "conjugate": lambda: (g**h).reduce(),
+            "commutator": lambda: ((h * g) ** -1 * g * h).reduce(),
             "order": g.order,
             "bounded": lambda: g.order(max_order=10),
             "local": lambda: g * h,

@@ -2,6 +2,7 @@
 #include <cstring>
 
 #include "kernel/monster_objects.hpp"
+#include "monster/ternary_batch.hpp"
 
 namespace monster::kernel {
 
@@ -56,6 +57,34 @@ Obj act(Obj v, Obj g) {
   });
 }
 
+// A batch costs as much as about 20 single vectors, however full it is.
+Obj act_on_list(Obj vectors, Obj g) {
+  constexpr Int kFewest = 20;
+  if (!IS_PLIST(vectors)) fail("<vectors> must be a plain list");
+  const Element element = element_argument(g, "g");
+  const Int count = LEN_PLIST(vectors);
+  bool ternary = true;
+  for (Int i = 1; i <= count; ++i) {
+    Obj v = ELM_PLIST(vectors, i);
+    ternary = vector_argument(v != nullptr ? v : Fail, "entry") == 3 && ternary;
+  }
+  Obj images = NEW_PLIST(T_PLIST, count);
+  for (Int first = 1; ternary && count + 1 - first >= kFewest; first = LEN_PLIST(images) + 1) {
+    const Int last = std::min(count, first + Int{kTernaryBatch} - 1);
+    for (Int i = first; i <= last; ++i) PushPlist(images, new_vector(3));
+    std::vector<const uint8_t*> in;
+    std::vector<uint8_t*> out;
+    for (Int i = first; i <= last; ++i) {
+      in.push_back(residues_of(ELM_PLIST(vectors, i)));
+      out.push_back(residues_of(ELM_PLIST(images, i)));
+    }
+    ternary_images(in, element, out);
+  }
+  for (Int i = LEN_PLIST(images) + 1; i <= count; ++i)
+    PushPlist(images, act(ELM_PLIST(vectors, i), g));
+  return images;
+}
+
 // a v + b w
 Obj combine(Obj a, Obj v, Obj b, Obj w) {
   const int m = common_modulus(v, w);
@@ -108,6 +137,7 @@ const Part part([] {
   export_function<modulus_of>("MonsterVectorModulus", "v", "Characteristic");
   export_function<entry_of>("MonsterVectorEntry", "v, i", "Monster vector");
   export_function<act>("MonsterVectorImage", "v, g", "*");
+  export_function<act_on_list>("MonsterVectorImages", "vectors, g", "*");
   export_function<combine>("MonsterVectorCombination", "a, v, b, w", "Monster vectors");
   export_function<inner_product>("MonsterVectorProduct", "v, w", "ScalarProduct");
   export_function<compare>("MonsterVectorComparison", "v, w", "Monster vectors");

@@ -44,6 +44,8 @@ struct Pass {
   bool odd;
   int tau;
   bool xi;
+  // Without it, the blocks Z and Y of the result are undefined.
+  bool tensor_part = true;
 };
 
 // Collects factors in N_0 until a pass is due.

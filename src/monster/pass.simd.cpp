@@ -231,6 +231,7 @@ void run_on_short_vectors(const Pass& pass, const Modulus& modulus, const int8_t
 
 void run(const Pass& pass, const Modulus& modulus, const int8_t* in, int8_t* out) {
   run_on_short_vectors(pass, modulus, in, out);
+  if (!pass.tensor_part) return;
   if (modulus.two_rounds) {
     run_on_tensor_part<true>(pass, modulus, in, out);
   } else {

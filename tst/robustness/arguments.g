@@ -76,6 +76,8 @@ probe.Starts := function()
     AxisType := [name],
     ElementConjugates := [[t], [[1]], [MonsterElement("l_1")], 1],
     CancelIntegers := [List(axis, SignInt), 3],
+    MonsterVectorImages :=
+      [List([1 .. 20], _ -> _MonsterKernel.StandardAxis(3)), t],
     Trace := [MonsterElement("l_1"), 1],
     IntegerAxisProduct := [axis, axis, 1],
     IntegerGriessProduct := [axis, axis, 1],

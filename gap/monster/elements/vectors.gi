@@ -37,6 +37,20 @@ InstallMethod(SparseIntKey, "for a Monster vector", [IsObject, IsMonsterVector],
 InstallMethod(\*, "for a Monster vector and element",
 [IsMonsterVector, IsMonsterElement], _MonsterKernel.MonsterVectorImage);
 
+InstallOtherMethod(\*, "for a list of Monster vectors and an element",
+[IsHomogeneousList and IsListDefault, IsMonsterElement], SUM_FLAGS,
+function(list, g)
+  local images;
+  if IsEmpty(list) or not IsMonsterVector(list[1]) then
+    TryNextMethod();
+  fi;
+  images := _MonsterKernel.MonsterVectorImages(PlainListCopy(list), g);
+  if IsMutable(list) then
+    return images;
+  fi;
+  return MakeImmutable(images);
+end);
+
 InstallOtherMethod(\^, "for a Monster vector and element",
 [IsMonsterVector, IsMonsterElement], _MonsterKernel.MonsterVectorImage);
 

@@ -2,6 +2,7 @@
 
 #include "monster/marker.hpp"
 #include "monster/product.hpp"
+#include "monster/ternary_batch.hpp"
 #include "monster/traces.hpp"
 #include "testing.hpp"
 
@@ -144,6 +145,29 @@ TEST_CASE("the trace of a short word is that of its conjugate in G_x0") {
     const Element g = source.element(0);
     const Element x = conjugate(g, source.element(active_isa() == Isa::portable ? 1 : 2));
     CHECK(trace(x, 2) == trace_in_gx0(g.head()));
+  });
+}
+
+TEST_CASE("a batch modulo 3 has the images of its vectors") {
+  Source source;
+  std::vector<std::vector<uint8_t>> vectors(kTernaryBatch, std::vector<uint8_t>(kDimension));
+  for (auto& vector : vectors) {
+    for (uint8_t& residue : vector) residue = source.below(3);
+  }
+  auto images = vectors;
+  on_every_isa([&] {
+    for (const uint32_t factors_tau : {0, 1, 7}) {
+      const Element g = source.element(factors_tau);
+      std::vector<const uint8_t*> in;
+      std::vector<uint8_t*> out;
+      for (size_t i = 0; i < (factors_tau == 7 ? 21 : kTernaryBatch); ++i) {
+        in.push_back(vectors[i].data()), out.push_back(images[i].data());
+      }
+      ternary_images(in, g, out);
+      for (size_t i = 0; i < in.size(); ++i) {
+        CHECK(WorkingVector(out[i], 3) == times(WorkingVector(in[i], 3), g));
+      }
+    }
   });
 }
 

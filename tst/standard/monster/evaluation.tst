@@ -1,4 +1,4 @@
-#@local source, gens, plain, line, program, F, word
+#@local source, gens, plain, line, program, F, word, list
 gap> source := RandomSource(IsMersenneTwister, 18);;
 gap> gens := List([1, 2], _ -> Random(source, MonsterGroup()));;
 
@@ -27,4 +27,15 @@ gap> F := FreeGroup(3);; word := F.3 ^ 100 / F.1 ^ 2 * F.3;;
 gap> MappedWord(word, [F.3, F.1], gens) = gens[1] ^ 100 / gens[2] ^ 2 * gens[1];
 true
 gap> IsOne(MappedWord(One(F), [F.1, F.2], gens));
+true
+
+# A list of vectors: a batch and single ones, two batches, and mixed moduli.
+gap> list := [RandomMonsterVector(3)];;
+gap> for word in [1 .. 89] do Add(list, Last(list) * gens[1] + list[1]); od;
+gap> ForAll([list{[1 .. 70]}, list, [list[1], RandomMonsterVector(5)], []],
+>           list -> list * gens[2] = List(list, v -> v * gens[2]));
+true
+gap> List([list{[1]}, Immutable(list{[1]})], l -> IsMutable(l * gens[1]));
+[ true, false ]
+gap> gens * gens[1] = [gens[1] ^ 2, gens[2] * gens[1]];
 true
