@@ -1,4 +1,4 @@
-# A faithful permutation action of an insoluble group H of known order.
+# A faithful permutation action of a group H of known order.
 #
 # H acts on some of its classes. While the kernel has an element that is not
 # central, we add a class on which that acts. A central kernel is recovered from
@@ -175,7 +175,7 @@ _Subgroups@.FaithfulPermutations := function(structure, images)
 end;
 
 # A larger soluble kernel would need too many points.
-_Subgroups@.LargestKernel := 10 ^ 7;
+_Subgroups@.LargestKernel := 10 ^ 8;
 
 _Subgroups@.IsomorphismPermGroup := function(H)
   local structure, top, images, Q;

@@ -137,24 +137,42 @@ _Subgroups@.TryInvolution := function(K, n, limit)
   fi;
 end;
 
-# The action of the chain's group on the orbits of its base points, whose kernel
-# lies in 2^(1+24). The result has its `degree` and `size`, the permutation
-# `image` of an element, and `generators` modulo the kernel.
+# The action of the chain's group on some short orbits of its base points, whose
+# kernel lies in 2^(1+24). The result has its `degree` and `size`, the
+# permutation `image` of an element, and `generators` modulo the kernel.
 _Subgroups@.LeechAction := function(chain)
-  local points, new, generators;
-  points := [];
-  new := Set(chain.levels, level -> level.base);
-  generators := chain.values{Difference(Union(List(chain.levels,
-    level -> level.letters)), [0])};
-  while not IsEmpty(new) do
-    UniteSet(points, new);
-    new := Difference(Concatenation(List(generators,
-      g -> _MonsterKernel.LeechImages(PlainListCopy(new), g))), points);
+  local action, Images, orbits, level, new, points, orbit;
+  action := rec(size := Product(chain.levels, level -> Length(level.points)),
+    generators := chain.values{Difference(Union(List(chain.levels,
+      level -> level.letters)), [0])});
+  Images := {points, g} -> _MonsterKernel.LeechImages(PlainListCopy(points), g);
+  orbits := [];
+  for level in chain.levels do
+    if not ForAny(orbits, orbit -> level.base in orbit) then
+      orbit := [];
+      new := level.points;
+      while not IsEmpty(new) do
+        UniteSet(orbit, new);
+        new := Difference(Concatenation(List(action.generators,
+                                             g -> Images(new, g))), orbit);
+      od;
+      Add(orbits, orbit);
+    fi;
   od;
-  points := PlainListCopy(points);
-  return rec(degree := Length(points), generators := generators,
-    size := Product(chain.levels, level -> Length(level.points)),
-    image := g -> Sortex(_MonsterKernel.LeechImages(points, g)));
+  SortBy(orbits, Length);
+  points := [];
+  action.image := g -> Sortex(Images(points, g));
+  for orbit in orbits do
+    UniteSet(points, orbit);
+    if orbit = Last(orbits) or _MonsterKernel.BaseInShortOrbits(
+        _Groups@.KernelGroup(rec(size := action.size, generators := List(
+          action.generators, action.image))), 30, _Groups@.KernelSeed()) <> fail
+        then
+      break;
+    fi;
+  od;
+  action.degree := Length(points);
+  return action;
 end;
 
 # The sections, as in soluble.gi, of the part of a chain's group in 2^(1+24).

@@ -129,6 +129,10 @@ _Subgroups@.ShortAction := function(K, movers, elements, stop)
     if action <> fail or stop() then
       return action;
     fi;
+    action := Finish(550);
+    if action <> fail then
+      return action;
+    fi;
     K.report("looking for a large subgroup");
     for trial in [1 .. 30] do
       if trial <= 3 or IsEmpty(vectors) then

@@ -22,7 +22,7 @@ _Subgroups@.Install := function(operation, filters, method)
 end;
 
 _Subgroups@.Install(IsSolvableGroup, [], H -> not _Subgroups@.IsGiant(H)
-  and Size(H) <= 10 ^ 19 * 2 ^ 25 and IsSolvableGroup(_Subgroups@.Top(H).group));
+  and IsSolvableGroup(_Subgroups@.Top(H).group));
 
 InstallMethod(NiceMonomorphism, "for a group of Monster elements",
 [IsGroupOfMonsterElements], SUM_FLAGS,
@@ -229,17 +229,13 @@ InstallOtherMethod(StabilizerOp, "for Monster elements, with a domain",
 SUM_FLAGS, {H, _, point, generators, images, action} ->
   StabilizerOp(H, point, generators, images, action));
 
-# GAP finds no small action of a larger polycyclic group in good time.
-_Subgroups@.LargestPcAction := 10 ^ 10;
-
+# GAP would take the regular action of a polycyclic group.
 InstallMethod(IsomorphismPermGroup, "for a group of Monster elements",
 [IsGroupOfMonsterElements], SUM_FLAGS,
 function(H)
   local nice, map;
-  if Size(H) > _Subgroups@.LargestPcAction and IsSolvableGroup(H) then
-    ErrorNoReturn("IsomorphismPermGroup: <G> is soluble of order ", Size(H),
-                  ", above ", _Subgroups@.LargestPcAction, "; use ",
-                  "IsomorphismPcGroup");
+  if Size(H) > 100 and IsSolvableGroup(H) then
+    return _Base@.Guarded(_Subgroups@.IsomorphismPermGroup, H);
   fi;
   nice := NiceMonomorphism(H);
   map := IsomorphismPermGroup(NiceObject(H));

@@ -13,7 +13,7 @@ _Subgroups@.DihedralConjugator := function(G, s, t)
   return g * (t * s ^ g) ^ ((order - 1) / 2);
 end;
 
-# An element that takes the stored generators of a giant's X, or of its largest
+# An element that takes the <stored> generators of a giant's X, or of its largest
 # cyclic subgroup, into the <elements> of another copy.
 _Subgroups@.CentraliserConjugator := function(stored, elements)
   local first, second;
@@ -39,6 +39,9 @@ _Subgroups@.Sylow2OfGiant := function(H)
   return SylowSubgroup(C, 2);
 end;
 
+_Subgroups@.SylowFile := factor ->
+  Concatenation("sylow/", Filtered(factor, c -> not c in "()'"));
+
 # For odd p, the stored Sylow subgroup of the normaliser of X meets H in one of
 # H, since the Sylow subgroup of the quotient by the core is normal, of order p.
 _Subgroups@.SylowOfGiant := function(H, p)
@@ -47,8 +50,7 @@ _Subgroups@.SylowOfGiant := function(H, p)
   if p = 2 and structure.giant.factor <> "M" then
     return _Subgroups@.Sylow2OfGiant(H);
   fi;
-  entry := First(_Base@.Data("monster-sylow"),
-                 e -> e.factor = structure.giant.factor and e.prime = p);
+  entry := _Base@.Data(_Subgroups@.SylowFile(structure.giant.factor)).(p);
   generators := List(entry.generators, MonsterElement);
   if not IsEmpty(entry.centraliser) then
     generators := OnTuples(generators, _Subgroups@.CentraliserConjugator(
