@@ -88,6 +88,17 @@
   <author><name><first>A. A.</first><last>Ivanov</last></name></author>
   <title>Geometry of Sporadic Groups <C>I</C></title>
   <publisher>Cambridge University Press</publisher><year>1999</year></book></entry>
+<entry id="LMR94"><article>
+  <author><name><first>K.</first><last>Lux</last></name>
+    <name><first>J.</first><last>M&#252;ller</last></name>
+    <name><first>M.</first><last>Ringe</last></name></author>
+  <title>Peakword condensation and submodule lattices: an application of the <C>Meat-Axe</C></title>
+  <journal>J. Symbolic Comput.</journal><year>1994</year><volume>17</volume><pages>529&ndash;544</pages></article></entry>
+<entry id="LW98"><misc>
+  <author><name><last>Lux</last></name>
+    <name><last>Wiegelmann</last></name></author>
+  <title>Condensing tensor product modules</title>
+  <year>1998</year></misc></entry>
 <entry id="LPWW98"><article>
   <author><name><first>S.</first><last>Linton</last></name>
     <name><first>R.</first><last>Parker</last></name>
@@ -103,6 +114,10 @@
   <author><name><first>J.</first><last>Nocedal</last></name></author>
   <title>Updating quasi-<C>Newton</C> matrices with limited storage</title>
   <journal>Math. Comp.</journal><year>1980</year><volume>35</volume><pages>773&ndash;782</pages></article></entry>
+<entry id="Noeske07"><misc>
+  <author><name><last>Noeske</last></name></author>
+  <title>Tackling the generation problem in condensation</title>
+  <year>2007</year></misc></entry>
 <entry id="NW05"><article>
   <author><name><first>S. J.</first><last>Nickerson</last></name>
     <name><first>R. A.</first><last>Wilson</last></name></author>

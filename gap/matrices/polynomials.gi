@@ -3,11 +3,19 @@
 
 _Matrices@.CharPoly := mat -> Unpack(_MonsterKernel.PackedCharPoly(mat))[1];
 
+_Matrices@.MinPoly := mat -> Unpack(_MonsterKernel.PackedMinPoly(mat))[1];
+
 _Matrices@.Krylov := _MonsterKernel.PackedKrylov;
 
-_Matrices@.Evaluate := {coefficients, mat} ->
-  _MonsterKernel.PackedEvaluate(PackedVector(BaseDomain(mat), coefficients),
-                                mat);
+_Matrices@.Evaluate := function(coefficients, mat)
+  if Length(coefficients) = 2 and IsOne(coefficients[2]) then
+    mat := ShallowCopy(mat);  # without a product
+    _MonsterKernel.PackedAddMultiple(mat, One(mat), coefficients[1]);
+    return mat;
+  fi;
+  return _MonsterKernel.PackedEvaluate(
+    PackedVector(BaseDomain(mat), coefficients), mat);
+end;
 
 # Pairs [monic irreducible, multiplicity], by degree, up to an optional degree.
 _Matrices@.Factors := function(F, coefficients, limit...)

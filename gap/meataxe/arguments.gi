@@ -60,6 +60,14 @@ _MeatAxe@.Packed := function(caller, name, F, mat)
   return PackedMatrix(F, mat);
 end;
 
+# A module needs at least one generator.
+_MeatAxe@.GroupGenerators := function(G)
+  if IsEmpty(GeneratorsOfGroup(G)) then
+    return [One(G)];
+  fi;
+  return GeneratorsOfGroup(G);
+end;
+
 # rec(generators, field), where the field is fail if <module> leaves it open.
 _MeatAxe@.Unwrap := function(caller, name, module)
   local field, gens, sizes;
@@ -77,10 +85,7 @@ _MeatAxe@.Unwrap := function(caller, name, module)
       fi;
     fi;
   elif IsGroup(module) then
-    gens := GeneratorsOfGroup(module);
-    if IsEmpty(gens) then
-      gens := [One(module)];
-    fi;
+    gens := _MeatAxe@.GroupGenerators(module);
   fi;
   if not IsDenseList(gens) or IsEmpty(gens)
       or not ForAll(gens, _MeatAxe@.IsMatrix) then
@@ -100,14 +105,11 @@ _MeatAxe@.Unwrap := function(caller, name, module)
   return rec(generators := gens, field := field);
 end;
 
-# Lists of packed matrices over one field, for modules of the same generators.
-_MeatAxe@.Modules := function(caller, names, modules)
+# Lists of packed matrices over one field.
+_MeatAxe@.OverOneField := function(caller, names, modules)
   local Mtx, all, fields, F;
   Mtx := _MeatAxe@;
   modules := ListN(names, modules, {name, m} -> Mtx.Unwrap(caller, name, m));
-  if Length(Set(modules, m -> Length(m.generators))) > 1 then
-    ErrorNoReturn(caller, ": the modules must have equally many generators");
-  fi;
   all := Concatenation(List(modules, m -> m.generators));
   fields := Filtered(List(modules, m -> m.field), F -> not IsBool(F));
   if Length(Set(fields, Size)) > 1 or Length(Set(all, Characteristic)) > 1 then
@@ -119,6 +121,15 @@ _MeatAxe@.Modules := function(caller, names, modules)
   fi;
   return ListN(names, modules,
     {name, m} -> List(m.generators, g -> Mtx.Packed(caller, name, F, g)));
+end;
+
+# The same, for modules of the same generators.
+_MeatAxe@.Modules := function(caller, names, modules)
+  modules := _MeatAxe@.OverOneField(caller, names, modules);
+  if Length(Set(modules, Length)) > 1 then
+    ErrorNoReturn(caller, ": the modules must have equally many generators");
+  fi;
+  return modules;
 end;
 
 _MeatAxe@.Module := {caller, module} ->

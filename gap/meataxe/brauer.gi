@@ -37,17 +37,10 @@ _MeatAxe@.SumOfLifts := function(F, m, factors)
   return CycList(_MeatAxe@.LiftedRoots("BrauerCharacterValue", F, m, factors));
 end;
 
-InstallOtherMethod(BrauerCharacterValue, "for a packed matrix",
-[IsPackedMatrixRep], function(mat)
-  local F, order, factors, rootOrder, orders;
+# The value at a matrix whose order divides <order>, which is prime to p.
+_MeatAxe@.BrauerValue := function(mat, order)
+  local F, factors, rootOrder, orders;
   F := BaseDomain(mat);
-  if NrRows(mat) <> NrCols(mat) or RankMat(mat) < NrRows(mat) then
-    ErrorNoReturn("BrauerCharacterValue: <mat> must be invertible");
-  fi;
-  order := Order(mat);
-  if order mod Characteristic(F) = 0 then
-    return fail;  # as for GAP's own matrices
-  fi;
   rootOrder := function(pair)
     local m, r, power;
     m := order;
@@ -64,4 +57,17 @@ InstallOtherMethod(BrauerCharacterValue, "for a packed matrix",
   orders := List(factors, rootOrder);
   return Sum(Set(orders), m ->
     _MeatAxe@.SumOfLifts(F, m, factors{Positions(orders, m)}));
+end;
+
+InstallOtherMethod(BrauerCharacterValue, "for a packed matrix",
+[IsPackedMatrixRep], function(mat)
+  local order;
+  if NrRows(mat) <> NrCols(mat) or RankMat(mat) < NrRows(mat) then
+    ErrorNoReturn("BrauerCharacterValue: <mat> must be invertible");
+  fi;
+  order := Order(mat);
+  if order mod Characteristic(mat) = 0 then
+    return fail;  # as for GAP's own matrices
+  fi;
+  return _MeatAxe@.BrauerValue(mat, order);
 end);

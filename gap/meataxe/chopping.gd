@@ -4,5 +4,3 @@ DeclareGlobalFunction("ProperSubmodule");
 DeclareGlobalFunction("IsIrreducibleModule");
 DeclareGlobalFunction("IsAbsolutelyIrreducibleModule");
 DeclareGlobalFunction("ChopModule");
-DeclareGlobalFunction("ModuleCompositionSeries");
-DeclareGlobalFunction("ModuleSocleSeries");

@@ -42,40 +42,52 @@ _MeatAxe@.RadicalVector := function(word, singular, other)
   return project(v * word * other) - project(v * other) * word;
 end;
 
-# Returns rec(sub) for a proper submodule, or rec(nullity) after a proof of
-# irreducibility. The degree of the field of endomorphisms divides the nullity.
-_MeatAxe@.Split := function(caller, gens)
-  local P, Mtx, nextWord, attempt, word, polynomials, f, singular, kernel, sub;
+# Returns rec(sub, word) for a proper submodule, or rec(nullity) after a proof
+# of irreducibility. The degree of the field of endomorphisms divides the
+# nullity. Any <known> matrices are words of high degree, which save products.
+_MeatAxe@.Split := function(caller, gens, known...)
+  local P, Mtx, nextWord, least, attempt, word, polynomials, f, singular,
+        kernel, excess, sub;
   P := _Matrices@;
   Mtx := _MeatAxe@;
   if NrRows(gens[1]) = 1 then
     return rec(nullity := 1);
   fi;
-  nextWord := Mtx.WordSource([gens], BaseDomain(gens[1]));
-  nextWord();
+  nextWord := Mtx.WordSource([Concatenation(gens, known)], BaseDomain(gens[1]));
+  if IsEmpty(known) then
+    nextWord();
+    nextWord();
+  fi;
+  least := infinity;
   for attempt in [1 .. Mtx.Tries(caller)] do
     word := nextWord()[1];
     polynomials := Mtx.Candidates(word, attempt);
     for f in polynomials{[1 .. Minimum(5, Length(polynomials))]} do
       singular := P.Evaluate(f, word);
       kernel := NullspaceMat(singular);
-      if NrRows(kernel) = 0 then
+      excess := NrRows(kernel) / (Length(f) - 1);
+      # Spinning costs most, and a kernel no smaller than one that failed
+      # promises little.
+      if excess = 0 or (excess >= least and attempt <= 6) then
         continue;
       fi;
+      least := excess;
       sub := P.Spin(P.Rows(kernel, [Random(1, NrRows(kernel))]), gens);
       if Mtx.IsProper(sub) then
-        return rec(sub := Mtx.Enlarged(gens, sub, kernel, word, polynomials));
+        return rec(sub := Mtx.Enlarged(gens, sub, kernel, word, polynomials),
+                   word := word);
       fi;
       sub := P.Spin(P.Rows(NullspaceMat(TransposedMatMutable(singular)), [1]),
                     List(gens, TransposedMatMutable));
       if Mtx.IsProper(sub) then
-        return rec(sub := P.Echelon(NullspaceMat(TransposedMat(sub.basis))));
-      elif NrRows(kernel) = Length(f) - 1 then
+        return rec(sub := P.Echelon(NullspaceMat(TransposedMat(sub.basis))),
+                   word := word);
+      elif excess = 1 then
         return rec(nullity := NrRows(kernel));  # Norton's criterion
       elif attempt > 6 then
         sub := P.Spin(Mtx.RadicalVector(word, singular, nextWord()[1]), gens);
         if Mtx.IsProper(sub) then
-          return rec(sub := sub);
+          return rec(sub := sub, word := word);
         fi;
       fi;
     od;
@@ -124,37 +136,15 @@ InstallGlobalFunction(IsAbsolutelyIrreducibleModule, module ->
   _MeatAxe@.SplittingDegree("IsAbsolutelyIrreducibleModule",
     _MeatAxe@.Module("IsAbsolutelyIrreducibleModule", module)) = 1);
 
-# The composition factors from the bottom up, each as rec(generators, rows).
-# The rows represent the factor's basis, in the coordinates of <rows>.
-_MeatAxe@.Factors := function(caller, gens, rows)
-  local pending, factors, piece, split;
-  pending := Filtered([rec(generators := gens, rows := rows)],
-                      piece -> NrRows(piece.rows) > 0);
-  factors := [];
-  while not IsEmpty(pending) do
-    piece := Remove(pending);
-    split := _MeatAxe@.Split(caller, piece.generators);
-    if IsBound(split.sub) then
-      Add(pending, rec(
-        generators := _MeatAxe@.QuotientAction(piece.generators, split.sub),
-        rows := _Matrices@.Rows(piece.rows, _MeatAxe@.NonPivots(split.sub))));
-      Add(pending, rec(generators := _MeatAxe@.SubAction(piece.generators,
-                       split.sub), rows := split.sub.basis * piece.rows));
-    else
-      Add(factors, piece);
-      Info(InfoMonster, 2, caller, ": a factor of dimension ",
-           NrRows(piece.rows));
-    fi;
-  od;
-  return factors;
-end;
-
-# Sorts modules into rec(generators, multiplicity), by dimension.
-_MeatAxe@.Collected := function(modules, areIsomorphic)
-  local keys, types, gens, key, position, type;
+# Sorts modules into types rec(generators, multiplicity). Counts(gens) says
+# whether it has counted the module as one of a known type, Add(gens) makes it a
+# new type, and Types() lists these by dimension.
+_MeatAxe@.Collector := function(areIsomorphic)
+  local keys, types, Alike;
   keys := [];
   types := [];
-  for gens in modules do
+  Alike := function(gens)
+    local key, position;
     key := [NrRows(gens[1]), List(gens, g ->
       _Matrices@.Number(BaseDomain(g), TraceMat(g)))];
     position := PositionSorted(keys, key);
@@ -162,67 +152,64 @@ _MeatAxe@.Collected := function(modules, areIsomorphic)
       Add(keys, key, position);
       Add(types, [], position);
     fi;
-    type := First(types[position],
-      t -> t.generators = gens or areIsomorphic(t.generators, gens));
-    if type = fail then
-      Add(types[position], rec(generators := gens, multiplicity := 1));
-    else
-      type.multiplicity := type.multiplicity + 1;
+    return types[position];
+  end;
+  return rec(Types := {} -> Concatenation(types),
+    Add := function(gens)
+      Add(Alike(gens), rec(generators := gens, multiplicity := 1));
+    end,
+    Counts := function(gens)
+      local type;
+      type := First(Alike(gens),
+        t -> t.generators = gens or areIsomorphic(t.generators, gens));
+      if type <> fail then
+        type.multiplicity := type.multiplicity + 1;
+      fi;
+      return type <> fail;
+    end);
+end;
+
+# The composition factors from the bottom up, each as rec(generators, rows).
+# The rows represent the factor's basis, in the coordinates of <rows>. A piece
+# that the <collector> counts is irreducible without a further proof.
+_MeatAxe@.Factors := function(caller, gens, rows, collector)
+  local Mtx, pending, factors, piece, split, all, Push;
+  Mtx := _MeatAxe@;
+  pending := Filtered([rec(generators := gens, rows := rows, known := [])],
+                      piece -> NrRows(piece.rows) > 0);
+  Push := function(mats, rows)
+    Add(pending, rec(generators := mats{[1 .. Length(gens)]}, rows := rows,
+                     known := [Last(mats)]));
+  end;
+  factors := [];
+  while not IsEmpty(pending) do
+    piece := Remove(pending);
+    if not collector.Counts(piece.generators) then
+      split := CallFuncList(Mtx.Split,
+        Concatenation([caller, piece.generators], piece.known));
+      if IsBound(split.sub) then
+        all := Concatenation(piece.generators, [split.word]);
+        Push(Mtx.QuotientAction(all, split.sub),
+             _Matrices@.Rows(piece.rows, Mtx.NonPivots(split.sub)));
+        Push(Mtx.SubAction(all, split.sub), split.sub.basis * piece.rows);
+        continue;
+      fi;
+      collector.Add(piece.generators);
     fi;
+    Add(factors, rec(generators := piece.generators, rows := piece.rows));
+    Info(InfoMonster, 2, caller, ": a factor of dimension ",
+         NrRows(piece.rows));
   od;
-  return Concatenation(types);
+  return factors;
 end;
 
 _MeatAxe@.Chop := function(caller, gens)
-  local Mtx, factors;
+  local Mtx, collector;
   Mtx := _MeatAxe@;
-  factors := Mtx.Factors(caller, gens, ZeroMatrix(NrRows(gens[1]), 0, gens[1]));
-  return Mtx.Collected(List(factors, factor -> factor.generators),
-                       {a, b} -> not IsEmpty(Mtx.Homomorphisms(a, b)));
+  collector := Mtx.Collector({a, b} -> not IsEmpty(Mtx.Homomorphisms(a, b)));
+  Mtx.Factors(caller, gens, ZeroMatrix(NrRows(gens[1]), 0, gens[1]), collector);
+  return collector.Types();
 end;
 
 InstallGlobalFunction(ChopModule, module -> _MeatAxe@.Chop(
   "ChopModule", _MeatAxe@.Module("ChopModule", module)));
-
-InstallGlobalFunction(ModuleCompositionSeries, function(module)
-  local gens, factors;
-  gens := _MeatAxe@.Module("ModuleCompositionSeries", module);
-  factors := _MeatAxe@.Factors("ModuleCompositionSeries", gens, One(gens[1]));
-  return rec(factors := List(factors, factor -> factor.generators),
-    basis := _Matrices@.Stack(Concatenation(
-      [_Matrices@.Rows(gens[1], [])], List(factors, f -> f.rows))));
-end);
-
-InstallGlobalFunction(ModuleSocleSeries, function(module)
-  local gens, types, rows, layers, layer, socle, type, maps, count;
-  gens := _MeatAxe@.Module("ModuleSocleSeries", module);
-  types := _MeatAxe@.Chop("ModuleSocleSeries", gens);
-  rows := One(gens[1]);
-  layers := [];
-  while NrRows(rows) > 0 do
-    layer := rec(factors := []);
-    socle := _MeatAxe@.ZeroSubspace(gens);
-    for type in Filtered(types, type -> type.multiplicity > 0) do
-      if NrRows(type.generators[1]) = NrRows(rows) then
-        maps := [One(gens[1])];  # the last factor
-      else
-        maps := _MeatAxe@.Homomorphisms(type.generators, gens);
-      fi;
-      if not IsEmpty(maps) then
-        socle := _Matrices@.Extend(socle, _Matrices@.Stack(maps));
-        count := Length(socle.rows) / NrRows(type.generators[1]);
-        Add(layer.factors, rec(generators := type.generators,
-                               multiplicity := count));
-        type.multiplicity := type.multiplicity - count;
-      fi;
-    od;
-    layer.basis := socle.basis * rows;
-    if not IsEmpty(layers) then
-      layer.basis := _Matrices@.Stack([Last(layers).basis, layer.basis]);
-    fi;
-    Add(layers, layer);
-    rows := _Matrices@.Rows(rows, _MeatAxe@.NonPivots(socle));
-    gens := _MeatAxe@.QuotientAction(gens, socle);
-  od;
-  return layers;
-end);

@@ -62,19 +62,11 @@ _MeatAxe@.DescentByStandardBasis := function(gens, K)
   return fail;
 end;
 
-# The primary components of a random endomorphism, as modules.
-_MeatAxe@.RandomSummands := function(gens)
-  local map;
-  map := _MeatAxe@.RandomCombination(_MeatAxe@.Homomorphisms(gens, gens));
-  return List(_Matrices@.CharPolyFactors(map), pair -> _MeatAxe@.Restricted(
-    gens, _MeatAxe@.Fitting(_Matrices@.Evaluate(pair[1], map)).kernel));
-end;
-
 # By Lang's theorem a module M comes from a module M0 over <K> if and only if
 # it is isomorphic to its Galois conjugate. Over <K> it is then a sum of d
-# copies of M0, which is split until the summands come in multiples of d.
+# copies of M0, so its indecomposable summands come in multiples of d.
 _MeatAxe@.Descent := function(gens, K)
-  local P, Mtx, step, d, result, summands, attempt, types;
+  local P, Mtx, step, d, result, collector, part;
   P := _Matrices@;
   Mtx := _MeatAxe@;
   if ForAll(gens, g -> Mtx.EntriesLieIn(K, g)) then
@@ -89,16 +81,14 @@ _MeatAxe@.Descent := function(gens, K)
   if result <> fail then
     return result;
   fi;
-  summands := [Mtx.RestrictedScalars(gens, K)];
-  for attempt in [1 .. Mtx.Tries("ModuleOverField")] do
-    summands := Concatenation(List(summands, Mtx.RandomSummands));
-    types := Mtx.Collected(summands, {a, b} -> Mtx.Isomorphism(a, b) <> fail);
-    if ForAll(types, type -> type.multiplicity mod d = 0) then
-      return Mtx.DirectSum(Concatenation(List(types, type ->
-        ListWithIdenticalEntries(type.multiplicity / d, type.generators))));
+  collector := Mtx.Collector({a, b} -> Mtx.Isomorphism(a, b) <> fail);
+  for part in Mtx.Summands("ModuleOverField", Mtx.RestrictedScalars(gens, K)) do
+    if not collector.Counts(part.generators) then
+      collector.Add(part.generators);
     fi;
   od;
-  Mtx.GiveUp("ModuleOverField");
+  return Mtx.DirectSum(Concatenation(List(collector.Types(), type ->
+    ListWithIdenticalEntries(type.multiplicity / d, type.generators))));
 end;
 
 InstallGlobalFunction(ModuleOverField, function(module, F)

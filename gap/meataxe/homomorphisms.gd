@@ -1,5 +1,4 @@
-# Homomorphisms and isomorphisms of modules.
+# Homomorphisms of modules.
 
 DeclareGlobalFunction("ModuleHomomorphisms");
 DeclareGlobalFunction("ModuleEndomorphisms");
-DeclareGlobalFunction("ModuleIsomorphism");

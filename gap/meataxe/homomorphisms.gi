@@ -1,114 +1,66 @@
-# Hom(M, N) is built along submodules 0 < M1 < M2 < ..., each spun from one more
-# seed. A seed v is chosen with v w in the last submodule, for an element w of
-# the algebra with a small kernel on N. That leaves few possible images for v.
-# Each is spun along with v, and the combinations that commute with all
-# generators survive. Generators enter only linearly, however many there are.
+# A map from M to N is known by the images of seeds that generate M. A seed is
+# taken from a corner M e, so its image lies in N e, which should be small. Each
+# possible image is spun along with the seed, and the relations of M are linear
+# equations for the coefficients.
 #
-# A set of d linear maps from an m-space to N is a matrix with d rows, each the
-# entries of one m x dim N matrix.
+# A block is rec(rows, script, images): the positions of the vectors that one
+# seed adds to the spun basis, how they arise, and a basis of its possible
+# images. Blocks that no relation links span direct summands, the parts, whose
+# equations are solved separately.
 
-# rec(seed, product, onTarget): v outside <sub>, v w, and the matrix of w on N.
-# <words> is a function that gives word number i on both modules.
-_MeatAxe@.NextSeed := function(source, target, sub, words)
-  local rest, best, attempt, word, quotient, f, kernel, onTarget, nullity;
-  rest := _MeatAxe@.NonPivots(sub);
-  best := rec(nullity := NrRows(target[1]), onTarget := Zero(target[1]));
-  attempt := 0;
-  while best.nullity > 1 + attempt
-      and (attempt < 4 or (attempt < 12 and not IsBound(best.f))) do
-    attempt := attempt + 1;
-    word := words(attempt);
-    quotient := _MeatAxe@.QuotientAction([word[1]], sub)[1];
-    for f in _MeatAxe@.Candidates(quotient, attempt) do
-      if Length(f) > best.nullity or best.nullity <= 1 + attempt then
-        break;
-      fi;
-      kernel := NullspaceMat(_Matrices@.Evaluate(f, quotient));
-      if NrRows(kernel) > 0 then
-        onTarget := _Matrices@.Evaluate(f, word[2]);
-        nullity := NrRows(onTarget) - RankMat(onTarget);
-        if nullity < best.nullity then
-          best := rec(nullity := nullity, onTarget := onTarget, f := f,
-                      word := word[1], kernel := kernel);
-        fi;
-      fi;
-    od;
-  od;
-  rest := _MeatAxe@.UnitVectors(rest, source[1]);
-  if IsBound(best.f) then
-    rest := best.kernel * rest;
-  fi;
-  # A random seed tends to generate more than a basis vector does.
-  repeat
-    best.seed := _MeatAxe@.RandomRow(rest);
-  until not IsZero(best.seed);
-  if IsBound(best.f) then
-    best.product := _Matrices@.FromNumbers(BaseDomain(rest), 1, Length(best.f),
-      List(best.f, x -> _Matrices@.Number(BaseDomain(rest), x)))
-      * _Matrices@.Krylov(best.seed, best.word, Length(best.f));
-  else
-    best.product := Zero(best.seed);
-  fi;
-  return best;
-end;
+_MeatAxe@.BlocksAsRows := _MonsterKernel.PackedBlocksAsRows;
 
-# Applies d maps from an m-space to the rows of <vectors>. Row (j - 1) d + i of
-# the result is the image of vector j under map i.
-_MeatAxe@.Apply := function(vectors, maps, n)
-  local P, d, m, byVector;
-  P := _Matrices@;
-  d := NrRows(maps);
-  m := NrCols(vectors);
-  byVector := P.Rows(P.Reshape(maps, d * m, n), _MeatAxe@.Shuffle(d, m));
-  return P.Reshape(vectors * P.Reshape(byVector, m, d * n),
-                   NrRows(vectors) * d, n);
-end;
-
-# The d maps that have the given images, listed as Apply returns them.
-_MeatAxe@.MapsOfImages := function(images, d)
-  local m;
-  m := NrRows(images) / d;
-  return _Matrices@.Reshape(_Matrices@.Rows(images, _MeatAxe@.Shuffle(m, d)),
-    d, m * NrCols(images));
-end;
-
-# The combinations X of <maps> with v a X = v X b for each row v of <vectors>
-# (fail means all vectors) and each pair of generators a and b.
-_MeatAxe@.Commuting := function(maps, source, target, vectors)
-  local n, i, d, images, moved, defect;
-  n := NrRows(target[1]);
-  for i in [1 .. Length(source)] do
-    d := NrRows(maps);
-    if d = 0 then
-      break;
-    elif vectors = fail then
-      moved := _MeatAxe@.MapsOfImages(_MeatAxe@.Apply(source[i], maps, n), d);
-      images := _Matrices@.Reshape(maps, d * NrRows(source[i]), n) * target[i];
-      defect := moved - _Matrices@.Reshape(images, d, NrCols(maps));
-    else
-      moved := _MeatAxe@.Apply(vectors * source[i], maps, n);
-      images := _MeatAxe@.Apply(vectors, maps, n) * target[i];
-      defect := _MeatAxe@.MapsOfImages(moved - images, d);
-    fi;
-    if not IsZero(defect) then
-      maps := NullspaceMat(defect) * maps;
-    fi;
-  od;
-  return maps;
-end;
-
-_MeatAxe@.Homomorphisms := function(source, target)
-  local P, Mtx, F, n, known, nextWord, words, sub, basis, inverse, maps, m,
-        next, spun, choices, d, images, action;
+# rec(seeds, images): a space that is not inside <sub>, and a space in N into
+# which all homomorphisms map it. <words>(i) is word number i on both modules.
+_MeatAxe@.SeedSpace := function(source, target, sub, words)
+  local P, Mtx, corners, ranks, attempt, failures, mats, quotient, f, kernel;
   P := _Matrices@;
   Mtx := _MeatAxe@;
-  F := BaseDomain(source[1]);
-  n := NrRows(target[1]);
-  if n = 0 or NrRows(source[1]) = 0 then
-    return [];
+  corners := [rec(), rec()];
+  ranks := [NrRows(source[1]), NrRows(target[1])];
+  attempt := 0;
+  failures := 0;
+  while ranks[2] > 1 and failures < 12 do
+    attempt := attempt + 1;
+    mats := ListN(corners, words(attempt), Mtx.Compressed);
+    quotient := Mtx.QuotientAction([mats[1]], sub)[1];
+    f := First(Mtx.Candidates(quotient, attempt),
+               f -> RankMat(P.Evaluate(f, quotient)) < NrRows(quotient));
+    if f = fail then
+      failures := failures + 1;
+      continue;
+    fi;
+    mats := List(mats, mat -> P.Evaluate(f, mat));
+    if IsEmpty(sub.pivots) and not IsBound(corners[1].basis) then
+      # For an irreducible module, one seed in a plain kernel is enough.
+      kernel := NullspaceMat(mats[2]);
+      if NrRows(kernel) <= Length(f) then
+        return rec(seeds := P.Rows(NullspaceMat(mats[1]), [1]),
+                   images := kernel);
+      fi;
+    fi;
+    mats := List(mats, Mtx.NilpotentCorner);
+    if List(mats, corner -> NrRows(corner.basis)) = ranks then
+      failures := failures + 3;
+    else
+      ranks := List(mats, corner -> NrRows(corner.basis));
+      sub := P.Echelon(sub.basis * mats[1].coordinates);
+      corners := ListN(corners, mats, Mtx.InnerCorner);
+    fi;
+  od;
+  if IsBound(corners[1].basis) then
+    return rec(seeds := corners[1].basis, images := corners[2].basis);
   fi;
+  return rec(seeds := One(source[1]), images := One(target[1]));
+end;
+
+# rec(blocks, basis)
+_MeatAxe@.SpunBlocks := function(source, target)
+  local P, Mtx, known, nextWord, words, sub, blocks, vectors, space, seed, spun;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
   known := [];
-  nextWord := Mtx.WordSource([source, target], F);
+  nextWord := Mtx.WordSource([source, target], BaseDomain(source[1]));
   words := function(i)
     if not IsBound(known[i]) then
       if i = 1 then
@@ -118,44 +70,198 @@ _MeatAxe@.Homomorphisms := function(source, target)
     fi;
     return known[i];
   end;
-
-  # <maps> spans Hom(sub, N), with respect to the spun <basis> of <sub>.
   sub := Mtx.ZeroSubspace(source);
-  basis := sub.basis;
-  inverse := ZeroMatrix(0, 0, basis);
-  maps := inverse;
-  while NrRows(basis) < NrCols(basis) do
-    next := Mtx.NextSeed(source, target, sub, words);
-    d := NrRows(maps);
-    images := Mtx.Apply(P.Columns(next.product, sub.pivots) * inverse, maps, n);
-    choices := NullspaceMat(P.Stack([-images, next.onTarget]));
-    spun := Mtx.SpinStandard(source, next.seed, sub);
-    sub := spun.sub;
-    basis := P.Stack([basis, spun.vectors]);
-    m := NrRows(basis);
-    if NrRows(choices) = 0 then
-      if m = NrCols(basis) then
-        return [];
+  blocks := [];
+  vectors := [];
+  while Length(sub.pivots) < NrRows(source[1]) do
+    space := Mtx.SeedSpace(source, target, sub, words);
+    while not IsZero(P.Reduce(space.seeds, sub.basis, sub.pivots)) do
+      # A random seed tends to generate more than a basis vector does.
+      seed := Mtx.RandomRow(space.seeds);
+      spun := Mtx.SpinStandard(source, seed, sub);
+      if NrRows(spun.vectors) > 0 then
+        Add(blocks, rec(script := spun.script, images := space.images,
+          rows := [Length(sub.pivots) + 1 .. Length(spun.sub.pivots)]));
+        Add(vectors, spun.vectors);
+        sub := spun.sub;
       fi;
-      maps := ZeroMatrix(0, m * n, basis);
-    else
-      images := Mtx.FollowScript(target, P.Columns(choices, [d + 1 .. d + n]),
-                                 spun.script);
-      maps := P.Augment([P.Columns(choices, [1 .. d]) * maps,
-                         Mtx.MapsOfImages(images, NrRows(choices))]);
-    fi;
-    inverse := P.Columns(basis, sub.pivots) ^ -1;
-    action := List(source, g -> basis * P.Columns(g, sub.pivots) * inverse);
-    # A few random vectors remove most of the wrong maps cheaply.
-    if m > 8 then
-      maps := Mtx.Commuting(maps, action, target, RandomPackedMatrix(F, 4, m));
-    fi;
-    maps := Mtx.Commuting(maps, action, target, fail);
+    od;
   od;
-  inverse := P.Rows(inverse, ListPerm(PermList(sub.pivots) ^ -1, m));
-  return List([1 .. NrRows(maps)],
-              i -> inverse * P.Reshape(P.Rows(maps, [i]), m, n));
+  return rec(blocks := blocks, basis := P.Stack(vectors));
 end;
+
+# The parts, as rec(rows, blocks), given the <action> in the spun basis.
+_MeatAxe@.LinkedBlocks := function(blocks, action)
+  local P, parts, block, strip, isLinked, linked;
+  P := _Matrices@;
+  parts := [rec(rows := blocks[1].rows, blocks := [blocks[1]])];
+  for block in blocks{[2 .. Length(blocks)]} do
+    strip := TransposedMat(P.Stack(List(action, g -> P.Rows(g, block.rows))));
+    isLinked := List(parts, part -> not IsZero(P.Rows(strip, part.rows)));
+    linked := Concatenation(ListBlist(parts, isLinked),
+                            [rec(rows := block.rows, blocks := [block])]);
+    parts := parts{Positions(isLinked, false)};
+    Add(parts, rec(rows := Concatenation(List(linked, part -> part.rows)),
+      blocks := Concatenation(List(linked, part -> part.blocks))));
+  od;
+  return parts;
+end;
+
+# <maps> has the matrices of some maps X side by side. Row i of the result has
+# the entries of <moved> X - sum(<vectors>[k] X <target>[k]) for map number i.
+_MeatAxe@.Defects := function(maps, moved, vectors, target)
+  local P, n, count, defects, k;
+  P := _Matrices@;
+  n := NrRows(target[1]);
+  count := NrRows(moved) * NrCols(maps) / n;
+  defects := P.Reshape(moved * maps, count, n);
+  for k in [1 .. Length(target)] do
+    defects := defects - P.Reshape(vectors[k] * maps, count, n) * target[k];
+  od;
+  return _MeatAxe@.BlocksAsRows(P.Reshape(defects, NrRows(moved), NrCols(maps)),
+                                NrRows(moved), n);
+end;
+
+# Imposes <count> random relations on the solutions of a part, and says whether
+# they removed any.
+_MeatAxe@.Impose := function(part, target, count)
+  local P, vectors, moved, system;
+  P := _Matrices@;
+  vectors := List(target, g ->
+    RandomPackedMatrix(BaseDomain(g), count, Length(part.rows)));
+  moved := Sum(ListN(vectors, part.action, \*));
+  system := P.Stack(List(part.blocks, block -> _MeatAxe@.Defects(block.maps,
+    P.Columns(moved, block.rows), List(vectors, v -> P.Columns(v, block.rows)),
+    target)));
+  if not IsBound(part.solutions) then
+    part.solutions := NullspaceMat(system);
+    return NrRows(part.solutions) < NrRows(system);
+  fi;
+  system := part.solutions * system;
+  if IsZero(system) then
+    return false;
+  fi;
+  part.solutions := NullspaceMat(system) * part.solutions;
+  return true;
+end;
+
+# A space that contains Hom(M, N), and is very likely equal to it. The rows of
+# <solutions> of each part are its coefficients for the images of the seeds.
+_MeatAxe@.HomSpace := function(source, target)
+  local P, Mtx, n, space, spun, inverse, action, part, done, block, count;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
+  n := NrRows(target[1]);
+  space := rec(source := source, target := target, parts := []);
+  if n = 0 or NrRows(source[1]) = 0 then
+    return space;
+  fi;
+  spun := Mtx.SpunBlocks(source, target);
+  if ForAll(spun.blocks, block -> NrRows(block.images) = 0) then
+    return space;
+  fi;
+  inverse := spun.basis ^ -1;
+  action := List(source, g -> spun.basis * g * inverse);
+  for part in Mtx.LinkedBlocks(spun.blocks, action) do
+    part.action := List(action, g -> ExtractSubMatrix(g, part.rows, part.rows));
+    part.coordinates := P.Columns(inverse, part.rows);
+    done := 0;
+    for block in part.blocks do
+      block.rows := done + [1 .. Length(block.rows)];
+      done := done + Length(block.rows);
+    od;
+    part.blocks := Filtered(part.blocks, block -> NrRows(block.images) > 0);
+    for block in part.blocks do
+      block.maps := P.Reshape(
+        Mtx.FollowScript(target, block.images, block.script),
+        Length(block.rows), NrRows(block.images) * n);
+    od;
+    if not IsEmpty(part.blocks) then
+      count := QuoInt(Sum(part.blocks, block -> NrRows(block.images)), n) + 2;
+      while Mtx.Impose(part, target, count) and NrRows(part.solutions) > 0 do
+        count := Maximum(4, QuoInt(NrRows(part.solutions), n));
+      od;
+      if NrRows(part.solutions) > 0 then
+        Add(space.parts, part);
+      fi;
+    fi;
+  od;
+  return space;
+end;
+
+# Row i of the result has the entries of the map from the part to an <n>-space
+# that row i of <coefficients> describes.
+_MeatAxe@.PartMaps := function(part, coefficients, n)
+  local P, strips, filled, used, Pad, block;
+  P := _Matrices@;
+  strips := [];
+  filled := 0;
+  used := 0;
+  Pad := function(rows)
+    Add(strips, ZeroMatrix(NrRows(coefficients), rows * n, coefficients));
+  end;
+  for block in part.blocks do
+    Pad(block.rows[1] - 1 - filled);
+    Add(strips, P.Columns(coefficients, used + [1 .. NrRows(block.images)])
+                * _MeatAxe@.BlocksAsRows(block.maps, Length(block.rows), n));
+    used := used + NrRows(block.images);
+    filled := Last(block.rows);
+  od;
+  Pad(Length(part.rows) - filled);
+  return P.Augment(strips);
+end;
+
+# A uniformly distributed homomorphism.
+_MeatAxe@.RandomHomomorphism := function(space)
+  local Mtx, n, map, part;
+  Mtx := _MeatAxe@;
+  n := NrRows(space.target[1]);
+  while true do
+    map := ZeroMatrix(NrRows(space.source[1]), n, space.source[1]);
+    for part in space.parts do
+      map := map + part.coordinates * _Matrices@.Reshape(
+        Mtx.PartMaps(part, Mtx.RandomRow(part.solutions), n),
+        Length(part.rows), n);
+    od;
+    if ForAll([1 .. Length(space.source)],
+              k -> space.source[k] * map = map * space.target[k]) then
+      return map;
+    fi;
+    for part in space.parts do
+      Mtx.Impose(part, space.target, 8);
+    od;
+  od;
+end;
+
+# A basis of Hom(M, N). Here every relation is checked.
+_MeatAxe@.HomBasis := function(space)
+  local P, Mtx, n, basis, part, m, maps, k, d, defects;
+  P := _Matrices@;
+  Mtx := _MeatAxe@;
+  n := NrRows(space.target[1]);
+  basis := [];
+  for part in space.parts do
+    m := Length(part.rows);
+    maps := Mtx.PartMaps(part, part.solutions, n);
+    for k in [1 .. Length(space.target)] do
+      d := NrRows(maps);
+      if d > 0 then
+        defects := Mtx.BlocksAsRows(
+          part.action[k] * Mtx.BlocksAsRows(maps, d, n), m, n) -
+          P.Reshape(P.Reshape(maps, d * m, n) * space.target[k], d, m * n);
+        if not IsZero(defects) then
+          maps := NullspaceMat(defects) * maps;
+        fi;
+      fi;
+    od;
+    Append(basis, List([1 .. NrRows(maps)],
+      i -> part.coordinates * P.Reshape(P.Rows(maps, [i]), m, n)));
+  od;
+  return basis;
+end;
+
+_MeatAxe@.Homomorphisms := {source, target} ->
+  _MeatAxe@.HomBasis(_MeatAxe@.HomSpace(source, target));
 
 InstallGlobalFunction(ModuleHomomorphisms, {first, second} -> CallFuncList(
   _MeatAxe@.Homomorphisms,
@@ -166,71 +272,3 @@ InstallGlobalFunction(ModuleEndomorphisms, function(module)
   gens := _MeatAxe@.Module("ModuleEndomorphisms", module);
   return _MeatAxe@.Homomorphisms(gens, gens);
 end);
-
-# Maps f in the span of <there> and g in that of <back> such that f g is not
-# nilpotent, or fail. An algebra spanned by nilpotent elements is nilpotent
-# (Wedderburn), so it is enough to try the pairs of basis elements.
-_MeatAxe@.NonNilpotentPair := function(there, back)
-  local works, attempt, f, g;
-  works := {f, g} -> NrRows(_MeatAxe@.Fitting(f * g).image) > 0;
-  for attempt in [1 .. 10] do
-    f := _MeatAxe@.RandomCombination(there);
-    g := _MeatAxe@.RandomCombination(back);
-    if works(f, g) then
-      return [f, g];
-    fi;
-  od;
-  for f in there do
-    for g in back do
-      if works(f, g) then
-        return [f, g];
-      fi;
-    od;
-  od;
-  return fail;
-end;
-
-# If no random homomorphism is invertible, this splits off a common summand and
-# compares the complements, which decides the question by Krull and Schmidt. See
-# Brooksbank and Luks, "Testing isomorphism of modules" (2008).
-_MeatAxe@.Isomorphism := function(source, target)
-  local Mtx, there, attempt, f, back, pair, parts, complement, rest;
-  Mtx := _MeatAxe@;
-  if NrRows(source[1]) <> NrRows(target[1])
-      or List(source, TraceMat) <> List(target, TraceMat) then
-    return fail;
-  elif source = target then
-    return OneMutable(source[1]);
-  fi;
-  there := Mtx.Homomorphisms(source, target);
-  if Length(there) <= 1 then
-    return First(there, f -> RankMat(f) = NrRows(f));
-  fi;
-  for attempt in [1 .. 8] do
-    f := Mtx.RandomCombination(there);
-    if RankMat(f) = NrRows(f) then
-      return f;
-    fi;
-  od;
-  back := Mtx.Homomorphisms(target, source);
-  if Length(back) <> Length(there) then
-    return fail;
-  fi;
-  pair := Mtx.NonNilpotentPair(there, back);
-  if pair = fail then
-    return fail;
-  fi;
-  parts := Mtx.Fitting(pair[1] * pair[2]);
-  complement := Mtx.Fitting(pair[2] * pair[1]).kernel;
-  rest := Mtx.Isomorphism(Mtx.Restricted(source, parts.kernel),
-                          Mtx.Restricted(target, complement));
-  if rest = fail then
-    return fail;
-  fi;
-  return _Matrices@.Stack([parts.image, parts.kernel]) ^ -1
-    * _Matrices@.Stack([parts.image * pair[1], rest * complement]);
-end;
-
-InstallGlobalFunction(ModuleIsomorphism, {first, second} -> CallFuncList(
-  _MeatAxe@.Isomorphism,
-  _MeatAxe@.Pair("ModuleIsomorphism", first, second)));

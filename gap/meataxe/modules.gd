@@ -6,5 +6,4 @@ DeclareGlobalFunction("ModuleOfPermutations");
 DeclareGlobalFunction("ModuleDual");
 DeclareGlobalFunction("ModuleDirectSum");
 DeclareGlobalFunction("ModuleTensorProduct");
-DeclareGlobalFunction("ModuleSymmetricSquare");
-DeclareGlobalFunction("ModuleExteriorSquare");
+DeclareGlobalFunction("ModuleFrobeniusTwist");

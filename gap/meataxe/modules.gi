@@ -19,10 +19,7 @@ end);
 
 InstallGlobalFunction(ModuleOfPermutations, function(perms, F, degree...)
   if IsPermGroup(perms) then
-    perms := GeneratorsOfGroup(perms);
-    if IsEmpty(perms) then
-      perms := [()];
-    fi;
+    perms := _MeatAxe@.GroupGenerators(perms);
   fi;
   if not IsDenseList(perms) or IsEmpty(perms) or not ForAll(perms, IsPerm) then
     ErrorNoReturn("ModuleOfPermutations: <perms> must be a nonempty list of ",
@@ -83,41 +80,10 @@ InstallGlobalFunction(ModuleTensorProduct, function(first, second)
   return ListN(pair[1], pair[2], KroneckerProduct);
 end);
 
-# The action of <g> on the products e_i e_j with i + <gap> <= j, where
-# e_j e_i = <sign> e_i e_j. It is built in transposed strips, one for each i,
-# because picking rows is much faster than picking columns.
-_MeatAxe@.Square := function(caller, g, gap, sign)
-  local P, n, straight, crossed, k, l, strips, i, tensor;
-  P := _Matrices@;
-  n := NrRows(g);
-  P.CheckDimension(caller, BaseDomain(g), Binomial(n + 1 - gap, 2));
-  straight := [];
-  crossed := [];
-  for k in [1 .. n] do
-    for l in [k + gap .. n] do
-      Add(straight, (k - 1) * n + l);
-      if k = l then
-        Add(crossed, n ^ 2 + 1);  # a zero row
-      else
-        Add(crossed, (l - 1) * n + k);
-      fi;
-    od;
-  od;
-  strips := [ZeroMatrix(0, Length(straight), g)];
-  for i in [1 .. n - gap] do
-    tensor := KroneckerProduct(
-      TransposedMat(P.Augment([P.Rows(g, [i]), ZeroMatrix(1, 1, g)])),
-      TransposedMat(P.Rows(g, [i + gap .. n])));
-    Add(strips, TransposedMat(P.Rows(tensor, straight)
-                              + sign * P.Rows(tensor, crossed)));
-  od;
-  return P.Stack(strips);
-end;
-
-InstallGlobalFunction(ModuleSymmetricSquare, module -> List(
-  _MeatAxe@.Module("ModuleSymmetricSquare", module),
-  g -> _MeatAxe@.Square("ModuleSymmetricSquare", g, 0, 1)));
-
-InstallGlobalFunction(ModuleExteriorSquare, module -> List(
-  _MeatAxe@.Module("ModuleExteriorSquare", module),
-  g -> _MeatAxe@.Square("ModuleExteriorSquare", g, 1, -1)));
+InstallGlobalFunction(ModuleFrobeniusTwist, function(module, k...)
+  if Length(k) > 1 or not ForAll(k, IsInt) then
+    ErrorNoReturn("ModuleFrobeniusTwist: <k> must be an integer");
+  fi;
+  return List(_MeatAxe@.Module("ModuleFrobeniusTwist", module),
+              g -> _Matrices@.Frobenius(g, _Base@.Optional(k, 1)));
+end);

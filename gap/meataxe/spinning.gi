@@ -9,8 +9,16 @@ _MeatAxe@.NonPivots := sub -> Difference([1 .. NrCols(sub.basis)], sub.pivots);
 _MeatAxe@.UnitVectors := {positions, example} ->
   _Matrices@.FromImages(BaseDomain(example), positions, NrCols(example));
 
-_MeatAxe@.SubAction := {gens, sub} ->
-  List(gens, g -> sub.basis * _Matrices@.Columns(g, sub.pivots));
+_MeatAxe@.SubAction := function(gens, sub)
+  local P, rest, tail;
+  P := _Matrices@;
+  rest := _MeatAxe@.NonPivots(sub);
+  tail := P.Columns(sub.basis, rest);
+  return List(gens, function(g)
+    g := P.Columns(g, sub.pivots);
+    return P.Rows(g, sub.pivots) + tail * P.Rows(g, rest);
+  end);
+end;
 
 _MeatAxe@.QuotientAction := function(gens, sub)
   local P, rest, tail;

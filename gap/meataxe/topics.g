@@ -1,2 +1,3 @@
-return ["arguments", "modules", "spinning", "words", "chopping",
-        "homomorphisms", "forms", "fields", "brauer", "files"];
+return ["arguments", "modules", "powers", "spinning", "words", "chopping",
+        "peakwords", "homomorphisms", "similarity", "summands", "series",
+        "intervals", "lattice", "forms", "fields", "brauer", "files"];

@@ -1,22 +1,15 @@
 # Random elements of the algebra that generators span, and their kernels.
 
-_MeatAxe@.RandomScalar := F -> _Matrices@.Element(F, Random(0, Size(F) - 1));
-
 _MeatAxe@.Combination := function(scalars, mats)
   local sum, i;
-  sum := scalars[1] * mats[1];
-  for i in [2 .. Length(mats)] do
-    if IsOne(scalars[i]) then
-      sum := sum + mats[i];
-    elif not IsZero(scalars[i]) then
-      sum := sum + scalars[i] * mats[i];
+  sum := ZeroMutable(mats[1]);
+  for i in [1 .. Length(mats)] do
+    if not IsZero(scalars[i]) then
+      _MonsterKernel.PackedAddMultiple(sum, mats[i], scalars[i]);
     fi;
   od;
   return sum;
 end;
-
-_MeatAxe@.RandomCombination := mats -> _MeatAxe@.Combination(
-  List(mats, m -> _MeatAxe@.RandomScalar(BaseDomain(m))), mats);
 
 _MeatAxe@.RandomRow := basis ->
   RandomPackedMatrix(BaseDomain(basis), 1, NrRows(basis)) * basis;
@@ -32,7 +25,7 @@ _MeatAxe@.WordSource := function(modules, F)
   count := 0;
   return function()
     local scalars, pool, parts;
-    scalars := List([1 .. 3], i -> List(pools[1], x -> Mtx.RandomScalar(F)));
+    scalars := Unpack(RandomPackedMatrix(F, 3, Length(pools[1])));
     count := count + 1;
     for pool in pools do
       parts := List(scalars, list -> Mtx.Combination(list, pool));
@@ -43,16 +36,19 @@ _MeatAxe@.WordSource := function(modules, F)
 end;
 
 # Irreducible polynomials that are worth evaluating at <word>, by degree, in
-# attempt number <attempt> of a search. For a large matrix over a tiny field,
-# trying each eigenvalue is cheaper than the characteristic polynomial.
+# attempt number <attempt> of a search. Over a tiny field, trying each
+# eigenvalue is cheaper than the characteristic polynomial.
 _MeatAxe@.Candidates := function(word, attempt)
-  local F, factors;
+  local F, degree, factors;
   F := BaseDomain(word);
-  if NrRows(word) > 200 and Size(F) <= 5 and attempt <= 6 then
+  if Size(F) <= 5 and attempt <= Minimum(6, 2 + LogInt(NrRows(word), 4)) then
     return List([0 .. Size(F) - 1], k -> [_Matrices@.Element(F, k), One(F)]);
   fi;
-  factors := _Matrices@.Factors(F, _Matrices@.CharPoly(word),
-    Minimum(NrRows(word), 2 ^ Minimum(QuoInt(attempt, 2) + 2, 30)));
+  degree := 1;  # Most words have an eigenvalue, and that is cheap to find.
+  if attempt > 2 then
+    degree := 2 ^ Minimum(QuoInt(attempt, 2) + 1, 30);
+  fi;
+  factors := _Matrices@.Factors(F, _Matrices@.CharPoly(word), degree);
   return List(factors, pair -> pair[1]);
 end;
 

@@ -80,6 +80,8 @@ PackedHeader mutable_argument(Obj value, const char* argument);
 PackedHeader square_argument(Obj value, const char* argument);
 void check_same_field(Obj a, const char* first, Obj b, const char* second);
 void check_same_columns(Obj a, const char* first, Obj b, const char* second);
+// Square matrices that can act on <seeds>. It also allows threads for them.
+std::vector<View> generators_argument(Obj gens, Obj seeds);
 size_t dimension_argument(Obj value, const char* argument);
 // From 1 to `limit` in GAP, and from 0 in the result.
 inline size_t position_argument(Obj value, const char* argument, size_t limit) {

@@ -71,15 +71,7 @@ Obj solve(Obj mat, Obj rhs) {
 
 Obj spin(Obj seeds, Obj gens) {
   const size_t field = packed_argument(seeds, "seeds").field;
-  gens = plain_list(gens, "gens");
-  const Int count = LEN_LIST(gens);
-  for (Int i = 1; i <= count; ++i) {
-    square_argument(ELM_LIST(gens, i), "gens[i]");
-    check_same_columns(seeds, "seeds", ELM_LIST(gens, i), "gens[i]");
-  }
-  allow_threads(count > 0 ? ELM_LIST(gens, 1) : seeds);
-  std::vector<View> generators;
-  for (Int i = 1; i <= count; ++i) generators.push_back(view(ELM_LIST(gens, i)));
+  const std::vector<View> generators = generators_argument(gens, seeds);
   return describe(field, linalg::spin(view(seeds), generators));
 }
 
@@ -94,4 +86,18 @@ const Part part([] {
 });
 
 }  // namespace
+
+std::vector<View> generators_argument(Obj gens, Obj seeds) {
+  gens = plain_list(gens, "gens");
+  const Int count = LEN_LIST(gens);
+  for (Int i = 1; i <= count; ++i) {
+    square_argument(ELM_LIST(gens, i), "gens[i]");
+    check_same_columns(seeds, "seeds", ELM_LIST(gens, i), "gens[i]");
+  }
+  allow_threads(count > 0 ? ELM_LIST(gens, 1) : seeds);
+  std::vector<View> generators;
+  for (Int i = 1; i <= count; ++i) generators.push_back(view(ELM_LIST(gens, i)));
+  return generators;
+}
+
 }  // namespace monster::kernel

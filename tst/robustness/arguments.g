@@ -96,6 +96,10 @@ probe.Starts := function()
     PackedCopySubMatrix := Concatenation(
       List([1, 2], i -> RandomPackedMatrix(GF(9), 2, 2)),
       [[1], [2], [1, 2], [2, 1]]),
+    PackedBlocksAsRows := [RandomPackedMatrix(GF(9), 2, 2), 2, 1],
+    PackedOrbitImages := [RandomPackedMatrix(GF(3), 1, 2),
+                          [RandomPackedMatrix(GF(3), 2, 2)], 9],
+    PackedSumOfEntries := [2, [1, 2], [2, 2], RandomPackedMatrix(GF(3), 1, 2)],
     PackedFromBytes := [1, 1, 2, "\000\001", 0],
     FormatRows := [[1, 2 ^ 70], 2, 30, 2],
     PackRows := ["\000\001", 2, 3],

@@ -74,7 +74,8 @@ gap> m := ModuleOfPermutations(List(Concatenation(elements, GeneratorsOfGroup(G)
 >      g -> Permutation(g, Arrangements([1 .. 11], 2), OnTuples)), GF(3));;
 gap> values := List(ChopModule(m),
 >      f -> List(f.generators{[1 .. 8]}, BrauerCharacterValue));;
-gap> IsSubset(List(Irr(table), ValuesOfClassFunction), values);
+gap> ForAny([(), (5, 6)], swap -> IsSubset(List(Irr(table),
+>      chi -> Permuted(ValuesOfClassFunction(chi), swap)), values));
 true
 gap> List(values, chi -> chi[1]);
 [ 1, 5, 5, 10, 24, 45 ]

@@ -1,0 +1,198 @@
+Add(_Base@.Nouns, [IsSubmoduleLattice, "a submodule lattice"]);
+
+# Expect(n) refuses if n more subspaces are too many, and Spend(n) counts them.
+_MeatAxe@.Budget := function(caller, default)
+  local limit, left, Expect;
+  limit := _Base@.Limit(caller, "limit", default);
+  left := limit;
+  Expect := function(count)
+    if count > left then
+      ErrorNoReturn(caller, ": this needs more than ", limit, " subspaces to ",
+                    "be listed; allow more with the option limit");
+    fi;
+  end;
+  return rec(Expect := Expect, Spend := function(count)
+    Expect(count);
+    left := left - count;
+  end);
+end;
+
+InstallGlobalFunction(ModuleSubmoduleLattice, function(module)
+  local caller, Mtx, gens, budget, types, nodes;
+  caller := "ModuleSubmoduleLattice";
+  Mtx := _MeatAxe@;
+  gens := Immutable(Mtx.Module(caller, module));
+  budget := Mtx.Budget(caller, 10 ^ 5);
+  types := Mtx.LatticeTypes(caller, gens);
+  nodes := Mtx.IntervalNodes(types, List([1 .. Length(types)], i -> [i, 1, 2]),
+                             DictionaryBySort(true), budget);
+  return ObjectifyWithAttributes(
+    rec(generators := gens, types := types, nodes := nodes),
+    NewType(CollectionsFamily(FamilyObj(gens[1])),
+      IsSubmoduleLattice and IsDuplicateFree and IsAttributeStoringRep),
+    Size, Product(nodes, node -> node.size));
+end);
+
+InstallMethod(ViewString, [IsSubmoduleLattice], lattice -> StringFormatted(
+  "<lattice of {} of a module of dimension {} over {}>",
+  Pluralize(Size(lattice), "submodule"), NrRows(lattice!.generators[1]),
+  _MonsterKernel.PackedField(lattice!.generators[1]).name));
+
+InstallMethod(PrintObj, [IsSubmoduleLattice], function(lattice)
+  Print("ModuleSubmoduleLattice( ", lattice!.generators, " )");
+end);
+
+InstallMethod(ViewObj, [IsSubmoduleLattice], function(lattice)
+  Print(ViewString(lattice));
+end);
+
+# The reduced echelon basis of the submodule that the spaces <tuple> generate.
+_MeatAxe@.SubmoduleOfTuple := function(lattice, tuple)
+  local P;
+  P := _Matrices@;
+  return MakeImmutable(P.Spin(P.Stack(Concatenation(
+    [P.Rows(lattice!.generators[1], [])], ListN(lattice!.types, tuple,
+    {type, x} -> type.spaces[x].basis * type.corner.basis))),
+    lattice!.generators).basis);
+end;
+
+InstallMethod(Representative, [IsSubmoduleLattice], lattice ->
+  _MeatAxe@.SubmoduleOfTuple(lattice, List(lattice!.types, _ -> 1)));
+
+# The tuple of the submodule that the rows of <mat> span, or fail.
+_MeatAxe@.TupleOfSubmodule := function(lattice, mat)
+  local gens, F;
+  gens := lattice!.generators;
+  F := BaseDomain(gens[1]);
+  if not _MeatAxe@.IsMatrix(mat) or NrCols(mat) <> NrCols(gens[1])
+      or not _MeatAxe@.EntriesLieIn(F, mat) then
+    return fail;
+  fi;
+  mat := PackedMatrix(F, mat);
+  if Length(_Matrices@.Spin(mat, gens).pivots) > RankMat(mat) then
+    return fail;
+  fi;
+  return List(lattice!.types,
+    type -> _MeatAxe@.SpaceNumber(type, mat * type.corner.coordinates));
+end;
+
+InstallMethod(\in, [IsObject, IsSubmoduleLattice], SUM_FLAGS,
+  {mat, lattice} -> _MeatAxe@.TupleOfSubmodule(lattice, mat) <> fail);
+
+# All submodules: rec(tuples, dimensions, corners), by dimension. The corners
+# are the results of Between for each whole type.
+_MeatAxe@.ListedLattice := function(caller, lattice)
+  local Mtx, types, limit, budget, corners, tuples, dimensions, i, sizes;
+  Mtx := _MeatAxe@;
+  if not IsBound(lattice!.listed) then
+    types := lattice!.types;
+    limit := _Base@.Limit(caller, "limit", 10 ^ 6);
+    if Size(lattice) > limit then
+      ErrorNoReturn(caller, ": <lattice> has more than ", limit, " submodules",
+                    "; allow more with the option limit");
+    fi;
+    budget := rec(Expect := ReturnTrue, Spend := ReturnTrue);
+    corners := List(types, type -> Mtx.Between(type, 1, 2, budget));
+    tuples := Mtx.NodeTuples(types, lattice!.nodes, budget);
+    _Base@.Ensure(Length(tuples) = Size(lattice), "counting and listing agree");
+    dimensions := 0 * [1 .. Length(tuples)];
+    for i in [1 .. Length(types)] do
+      sizes := List(types[i].spaces,
+                    space -> space.length * NrRows(types[i].generators[1]));
+      dimensions := dimensions + sizes{List(tuples, tuple -> tuple[i])};
+    od;
+    SortParallel(dimensions, tuples);
+    lattice!.listed := rec(tuples := tuples, dimensions := dimensions,
+                           corners := corners);
+  fi;
+  return lattice!.listed;
+end;
+
+InstallMethod(Enumerator, [IsSubmoduleLattice], function(lattice)
+  local tuples;
+  tuples := _MeatAxe@.ListedLattice("Enumerator", lattice).tuples;
+  return EnumeratorByFunctions(FamilyObj(lattice), rec(
+    Length := _ -> Length(tuples),
+    ElementNumber := {_, k} -> _MeatAxe@.SubmoduleOfTuple(lattice, tuples[k]),
+    NumberElement := {_, mat} ->
+      Position(tuples, _MeatAxe@.TupleOfSubmodule(lattice, mat)),
+    PrintObj := function(_)
+      Print("<enumerator of ", ViewString(lattice), ">");
+    end));
+end);
+
+# A local submodule is generated by a space that covers only one other.
+_Base@.Install(LocalSubmodules, [IsSubmoduleLattice], function(lattice)
+  local budget, bases, i, covers, pair, tuple;
+  budget := _MeatAxe@.Budget("LocalSubmodules", 10 ^ 5);
+  bases := [];
+  for i in [1 .. Length(lattice!.types)] do
+    covers := _MeatAxe@.Between(lattice!.types[i], 1, 2, budget).covers;
+    for pair in Filtered(Collected(Concatenation(covers)), x -> x[2] = 1) do
+      tuple := List(lattice!.types, _ -> 1);
+      tuple[i] := pair[1];
+      Add(bases, _MeatAxe@.SubmoduleOfTuple(lattice, tuple));
+    od;
+  od;
+  StableSortBy(bases, NrRows);
+  return bases;
+end);
+
+# A submodule covers another if their tuples differ by a cover in one place. A
+# tuple is coded as a number, so that each such step adds a constant.
+_Base@.Install(SubmoduleLatticeDiagram, [IsSubmoduleLattice], function(lattice)
+  local types, listed, weights, codes, sorted, order, maximal, quotients, i,
+        steps, k, code, place;
+  types := lattice!.types;
+  listed := _MeatAxe@.ListedLattice("SubmoduleLatticeDiagram", lattice);
+  weights := List([0 .. Length(types) - 1],
+                  i -> Product(types{[1 .. i]}, type -> Length(type.spaces)));
+  codes := List(listed.tuples, tuple -> Sum(ListN(tuple, weights, \*)));
+  sorted := ShallowCopy(codes);
+  order := [1 .. Length(codes)];
+  SortParallel(sorted, order);
+  maximal := List(codes, _ -> []);
+  quotients := List(codes, _ -> []);
+  for i in [1 .. Length(types)] do
+    steps := [];
+    steps{listed.corners[i].spaces} := ListN(listed.corners[i].spaces,
+      listed.corners[i].covers, {x, covers} -> (covers - x) * weights[i]);
+    for k in [1 .. Length(codes)] do
+      for code in steps[listed.tuples[k][i]] + codes[k] do
+        place := POSITION_SORTED_LIST(sorted, code);
+        if IsBound(sorted[place]) and sorted[place] = code then
+          Add(maximal[order[place]], k);
+          Add(quotients[order[place]], i);
+        fi;
+      od;
+    od;
+  od;
+  return rec(dimensions := listed.dimensions, maximal := maximal,
+    quotients := quotients, factors := List(types, type ->
+      rec(generators := type.generators, multiplicity := type.multiplicity)));
+end);
+
+# Names such as 1a, 44a and 44b for things with the given <dimensions>.
+_MeatAxe@.Labels := dimensions -> List([1 .. Length(dimensions)],
+  i -> Concatenation(String(dimensions[i]), WordAlp(CHARS_LALPHA,
+    Length(Positions(dimensions{[1 .. i]}, dimensions[i])))));
+
+_Base@.Install(DotSubmoduleLattice, [IsSubmoduleLattice], function(lattice)
+  local diagram, labels, text, k, j;
+  _MeatAxe@.ListedLattice("DotSubmoduleLattice", lattice);
+  diagram := SubmoduleLatticeDiagram(lattice);
+  labels := _MeatAxe@.Labels(
+    List(diagram.factors, factor -> NrRows(factor.generators[1])));
+  text := "graph submodules {\n";
+  for k in [1 .. Size(lattice)] do
+    Append(text, StringFormatted("  {} [label=\"{}\"];\n", k,
+                                 diagram.dimensions[k]));
+    for j in [1 .. Length(diagram.maximal[k])] do
+      Append(text, Concatenation("  ", String(k), " -- ",
+        String(diagram.maximal[k][j]), " [label=\"",
+        labels[diagram.quotients[k][j]], "\"];\n"));
+    od;
+  od;
+  Append(text, "}\n");
+  return text;
+end);

@@ -1,0 +1,5 @@
+# Composition, socle and radical series.
+
+DeclareGlobalFunction("ModuleCompositionSeries");
+DeclareGlobalFunction("ModuleSocleSeries");
+DeclareGlobalFunction("ModuleRadicalSeries");

@@ -1,0 +1,5 @@
+# Direct summands: isomorphisms, and indecomposable modules.
+
+DeclareGlobalFunction("ModuleIsomorphism");
+DeclareGlobalFunction("ModuleIndecomposableSummands");
+DeclareGlobalFunction("ProjectiveIndecomposableModules");
