@@ -21,6 +21,7 @@
 
 <!-- MeatAxe and files -->
 <#Include SYSTEM "meataxe.xml">
+<#Include SYSTEM "condensation.xml">
 
 <!-- Constructions and sporadic groups -->
 <#Include SYSTEM "constructions.xml">

@@ -73,6 +73,49 @@ gap> List([ModuleDirectSum(v, ModuleDual(v)), ModuleTensorProduct(v, v),
 ]]></Example>
 </Description>
 </ManSection>
+
+<ManSection>
+<Func Name="ModuleSymmetricPower" Arg="module, k"/>
+<Func Name="ModuleExteriorPower" Arg="module, k"/>
+<Func Name="ModuleFrobeniusTwist" Arg="module[, k]"/>
+<Returns>a module.</Returns>
+<Description>
+The powers are quotients of the tensor power, with the monomials in lexicographic
+order as their basis. They cost about <A>k</A> times the size of the largest power up
+to the <A>k</A>-th; a high exterior power of invertible matrices costs as much as the
+complementary one. It is an error if <A>k</A> is not from 0 to 1000, or if the
+memory is too small. The twist raises each entry to the power <M>p^k</M>, for any
+integer <A>k</A>, by default 1.
+<Example><![CDATA[
+gap> List([ModuleSymmetricPower(v, 4), ModuleExteriorPower(v, 3)], w -> NrRows(w[1]));
+[ 15, 1 ]
+gap> ModuleIsomorphism(SL(2, 4), ModuleFrobeniusTwist(SL(2, 4)));
+fail
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ModuleInduced" Arg="G, H, module"/>
+<Func Name="ModuleRestricted" Arg="G, H, module"/>
+<Returns>a module.</Returns>
+<Description>
+For a subgroup <A>H</A> of <A>G</A>, the first takes matrices for the generators of
+<A>H</A> and returns matrices for those of <A>G</A>, and the second does the converse.
+&GAP; must find a faithful permutation action of <A>G</A>. Each block or matrix of the
+result costs a word from a stabiliser chain. That <A>module</A> is a module for its
+group is tested on the generators and ten random elements, which is evidence and no
+proof. An index above the option <C>limit</C>, by default <M>10^6</M>, is an error
+for induction, and so is the zero module.
+<Example><![CDATA[
+gap> S4 := SymmetricGroup(4);;  C3 := Group((1, 2, 3));;
+gap> induced := ModuleInduced(S4, C3, [[[Z(4)]]]);
+[ <packed 8x8 matrix over GF(2^2)>, <packed 8x8 matrix over GF(2^2)> ]
+gap> Set(ChopModule(ModuleRestricted(S4, C3, induced)), f -> f.multiplicity);
+[ 2, 3 ]
+]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section Label="Submodules">
@@ -128,8 +171,8 @@ gap> [IsIrreducibleModule(three), IsAbsolutelyIrreducibleModule(three)];
 <Description>
 Returns a list with one <C>rec(generators, multiplicity)</C> for each isomorphism type
 of composition factor, by ascending dimension. Each factor is proved irreducible,
-and costs about two calls of <Ref Func="ProperSubmodule"/> and an isomorphism test
-against each type of its dimension.
+and costs one or two calls of <Ref Func="ProperSubmodule"/> and an isomorphism test
+against each type with its dimension and traces.
 <Example><![CDATA[
 gap> factors := ChopModule(ModuleExteriorSquare(m));;
 gap> List(factors, f -> [NrRows(f.generators[1]), f.multiplicity]);
@@ -142,17 +185,130 @@ gap> List(factors, f -> [NrRows(f.generators[1]), f.multiplicity]);
 <Func Name="ModuleCompositionSeries" Arg="module"/>
 <Returns>a record.</Returns>
 <Func Name="ModuleSocleSeries" Arg="module"/>
+<Func Name="ModuleRadicalSeries" Arg="module"/>
 <Returns>a list of records.</Returns>
 <Description>
 The first returns <C>rec(factors, basis)</C>: the composition factors from the
 bottom up, and a basis in which the generators are block lower triangular with
 these factors on the diagonal. The second returns a <C>rec(basis, factors)</C>
 for each term of the socle series, from the socle up, where <C>factors</C>
-describes the new layer as <Ref Func="ChopModule"/> would. Both cost a chop, and the socle
-series also the homomorphisms from each type of factor into each quotient.
+describes the new layer as <Ref Func="ChopModule"/> would. The third does the same for
+the radical series, from the whole module down, with the layer below each term.
+All cost a chop, and the last two also the homomorphisms between each type of
+factor and each layer's module.
 <Example><![CDATA[
 gap> List(ModuleSocleSeries(m), layer -> NrRows(layer.basis));
 [ 1, 12, 23, 24 ]
+gap> List(ModuleRadicalSeries(m), layer -> NrRows(layer.basis));
+[ 24, 23, 12, 1 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ModuleIndecomposableSummands" Arg="module"/>
+<Returns>a list of records.</Returns>
+<Description>
+A <C>rec(generators, basis)</C> for each summand in a decomposition of the module,
+by ascending dimension. Random endomorphisms split it, and a summand is proved
+indecomposable by a local ring of endomorphisms. The cost is that of <Ref
+Func="ModuleEndomorphisms"/> on each piece.
+<Example><![CDATA[
+gap> List(ModuleIndecomposableSummands(ModuleOfPermutations(MathieuGroup(11), GF(2))),
+>         summand -> NrRows(summand.basis));
+[ 1, 10 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ProjectiveIndecomposableModules" Arg="G, F"/>
+<Returns>a list of records.</Returns>
+<Description>
+A <C>rec(generators, head)</C> for each simple module <C>head</C> of the group
+<A>G</A> over <A>F</A>, with its projective cover. This costs a chop of the regular
+module, so a group with more elements than the option <C>limit</C>, by default 20000,
+is an error. For a larger group, take the summands of a module that is induced from a
+subgroup of order prime to the characteristic.
+<Example><![CDATA[
+gap> List(ProjectiveIndecomposableModules(AlternatingGroup(5), GF(4)),
+>         P -> [NrRows(P.head[1]), NrRows(P.generators[1])]);
+[ [ 1, 12 ], [ 2, 8 ], [ 2, 8 ], [ 4, 4 ] ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="Submodule lattices">
+<Heading>Submodule lattices</Heading>
+
+<ManSection>
+<Func Name="ModuleSubmoduleLattice" Arg="module"/>
+<Returns>a submodule lattice.</Returns>
+<Filt Name="IsSubmoduleLattice" Arg="obj" Type="Category"/>
+<Description>
+The lattice is the collection of all submodules, each as its reduced echelon basis.
+Its <C>Size</C> is exact, and is found without listing them. <C>Enumerator</C>,
+<C>AsList</C>, <C>Random</C> and loops list them by dimension, and refuse more than the
+option <C>limit</C>, by default <M>10^6</M>. The operator <K>in</K> takes any matrix
+whose rows span the subspace.
+<P/>
+Peakwords <Cite Key="LMR94"/> condense the module to one small space for each type of
+factor. A submodule is a choice of a subspace in each, such that the maps which the
+algebra induces between the spaces respect the choice. The count tries all choices for
+one type, and multiplies the counts of the groups of types that are then independent.
+For a type on its own, a formula counts the subspaces that meet the radical alike. So
+many types are no obstacle, nor are high multiplicities or large fields in a
+semisimple part. Where extensions link types of high multiplicity, subspaces must be
+listed, and more than the option <C>limit</C>, by default <M>10^5</M>, are an error.
+Before that come a chop, and for a factor of multiplicity <M>r</M> a spin in dimension
+<M>r n</M>.
+<Example><![CDATA[
+gap> L := ModuleSubmoduleLattice(m);
+<lattice of 5 submodules of a module of dimension 24 over GF(2)>
+gap> [List(L, NrRows), even in L];
+[ [ 0, 1, 12, 23, 24 ], true ]
+gap> Size(ModuleSubmoduleLattice([IdentityMat(12, GF(2))]));
+488176700923
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Attr Name="LocalSubmodules" Arg="lattice"/>
+<Returns>a list of bases.</Returns>
+<Description>
+The submodules with exactly one maximal submodule, by dimension. Every submodule is
+a sum of these. This lists the subspaces of each type, within the limit of
+<M>10^5</M> above, but not the whole lattice.
+<Example><![CDATA[
+gap> List(LocalSubmodules(L), NrRows);
+[ 1, 12, 23, 24 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Attr Name="SubmoduleLatticeDiagram" Arg="lattice"/>
+<Returns><C>rec(dimensions, maximal, quotients, factors)</C>.</Returns>
+<Oper Name="DotSubmoduleLattice" Arg="lattice"/>
+<Returns>a string.</Returns>
+<Description>
+Submodule number <C>i</C> of the enumerator has the dimension <C>dimensions[i]</C>, and
+the maximal submodules with the numbers <C>maximal[i]</C>. The quotients by these are at
+the positions <C>quotients[i]</C> in <C>factors</C>, which is as for <Ref
+Func="ChopModule"/>. The string is this diagram for Graphviz: write it with
+<C>FileString</C>, and draw it with <C>dot -Tpdf</C>. Both list the lattice, with the
+limit of its enumerator, but compute no basis.
+<Example><![CDATA[
+gap> SubmoduleLatticeDiagram(L).maximal;
+[ [  ], [ 1 ], [ 2 ], [ 3 ], [ 4 ] ]
+gap> Print(DotSubmoduleLattice(ModuleSubmoduleLattice(three)));
+graph submodules {
+  1 [label="0"];
+  2 [label="2"];
+  2 -- 1 [label="2a"];
+}
 ]]></Example>
 </Description>
 </ManSection>
@@ -191,8 +347,11 @@ A homomorphism is a matrix <M>X</M> with <M>a X = X b</M> for corresponding
 generators <M>a</M> of <A>first</A> and <M>b</M> of <A>second</A>. The first two
 functions return a basis of the space of these; the third returns an invertible
 one, or <K>fail</K> if there is none. The modules need not be irreducible.
-For irreducible ones the cost is about <M>k n^3</M>; it grows with the number of
-seeds that <A>first</A> needs and with the dimension of the space. Modules over
+For irreducible ones the cost is about <M>k n^3</M>. In general there is a linear
+system, with up to <M>m</M> unknowns for each seed that <A>first</A> needs, where
+<M>m</M> is the multiplicity in <A>second</A> of the factor that the seed generates.
+An isomorphism needs no basis of the space, and for a single generator with a short
+minimal polynomial it comes from the canonical form. Modules over
 different fields, or with different numbers of generators, are an error.
 <Example><![CDATA[
 gap> ModuleIsomorphism(factors[2], factors[3]);
@@ -230,7 +389,7 @@ gap> List([Sp(4, 2), GO(1, 4, 2)], G -> Length(ModuleQuadraticForms(G)));
 </Section>
 
 <Section Label="Change of field">
-<Heading>Change of field and Brauer characters</Heading>
+<Heading>Change of field, and Brauer character values</Heading>
 
 <ManSection>
 <Func Name="ModuleOverField" Arg="module, F"/>
@@ -265,7 +424,8 @@ Returns the sum of the eigenvalues of an invertible packed matrix, lifted so tha
 <C>Z(q)</C> becomes <C>E(q - 1)</C>. The result is <K>fail</K> if the
 characteristic divides the order. An irrational value needs the Conway
 polynomial for the field of the eigenvalues. The cost is <M>O(n^3)</M> and the
-factorisation of a polynomial of degree <M>n</M>.
+factorisation of a polynomial of degree <M>n</M>. For whole characters see Section
+<Ref Sect="Brauer characters"/>.
 <Example><![CDATA[
 gap> BrauerCharacterValue(PackedMatrix(GF(2), [[0, 1, 0], [0, 0, 1], [1, 1, 0]]));
 E(7)+E(7)^2+E(7)^4

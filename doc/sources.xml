@@ -20,7 +20,8 @@ the generators of <Cite Key="DLPP24"/>.</Item>
 Key="Nocedal80"/>.</Item>
 <Mark>Matrices and modules</Mark>
 <Item>Orders follow <Cite Key="CLG97"/>, the MeatAxe <Cite Key="HR94"/> and <Cite
-Key="IL00"/>, and isomorphisms <Cite Key="BL08"/>.</Item>
+Key="IL00"/>, and isomorphisms <Cite Key="BL08"/>. Submodule lattices follow <Cite
+Key="LMR94"/>, and condensation <Cite Key="LW98"/> and <Cite Key="Noeske07"/>.</Item>
 <Mark>Sporadic groups</Mark>
 <Item>Names and subgroups are those of <Cite Key="Atlas85"/>, and standard generators
 those of <Cite Key="Wilson96"/> and <Cite Key="WebAtlas"/>. Their tests are from <Cite
@@ -42,6 +43,9 @@ Given those sources, every result is proved except the following.
 <Mark>Evidence only</Mark>
 <Item>That the matrices for 3.O'N generate that group (Chapter <Ref
 Chap="Pariahs"/>).
+<P/>
+That condensed elements generate the condensed algebra, unless the result says so
+(Section <Ref Sect="Generation"/>).
 <P/>
 That <C>Random</C> is close to uniform in the Monster, in 2.B and in its conjugates,
 and so <Ref Func="MonsterRandomElement"/> in its class.

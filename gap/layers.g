@@ -2,7 +2,7 @@
 # has one private record, named like the folder: _Groups@ inside the package,
 # which is _Groups@Monster outside.
 return ["Base", "Searches", "Groups", "Matrices", "MeatAxe", "Constructions",
-        "Lattices", "Characters", "monster/Elements", "monster/Classes",
-        "monster/Subgroups", "monster/Algebra", "monster/Conjugacy",
-        "BabyMonster", "ThreeLocal", "Sporadic", "sporadic/Proofs",
-        "Interfaces"];
+        "Condensation", "Lattices", "Characters", "monster/Elements",
+        "monster/Classes", "monster/Subgroups", "monster/Algebra",
+        "monster/Conjugacy", "BabyMonster", "ThreeLocal", "Sporadic", "Brauer",
+        "sporadic/Proofs", "Interfaces"];

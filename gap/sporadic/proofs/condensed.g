@@ -4,23 +4,6 @@
 # character phi, then Ve has as its dimension the mean of phi on K, and the
 # trace of ege on it is the mean of phi on the p-regular parts of gK.
 
-# The matrix of ege on the sums over the <orbits> of K.
-_Proofs@.CondensedMatrix := function(orbits, g, p)
-  local number, i;
-  number := [];
-  for i in [1 .. Length(orbits)] do
-    number{orbits[i]} := 0 * orbits[i] + i;
-  od;
-  return PackedMatrix(GF(p), List(orbits, function(orbit)
-    local row, j;
-    row := 0 * [1 .. Length(orbits)];
-    for j in number{OnTuples(orbit, g)} do
-      row[j] := row[j] + 1 / Length(orbits[j]) mod p;
-    od;
-    return row;
-  end));
-end;
-
 # [i, k] such that <phi> has the same value on the p-regular part of an element
 # as on the k-th power of output i. Elements are lists of values in the
 # witnesses, and <columns> is any of the labellings.
@@ -50,7 +33,7 @@ end;
 # generates K, and module.cosets elements g are used.
 _Proofs@.FittingCondensation :=
   function(known, outputs, action, module, labellings)
-  local table, p, columns, irr, i, K, Mean, dimensions, wanted, words, orbits,
+  local table, p, columns, irr, i, K, Mean, dimensions, wanted, words,
   factors, counts, cosets;
   table := known.table;
   p := module.prime;
@@ -64,9 +47,8 @@ _Proofs@.FittingCondensation :=
   wanted := PositionsProperty(irr, phi -> phi[1] = module.degree);
   words := List([1 .. module.cosets],
                 n -> List([1 .. 4], m -> Random(1, Length(columns))));
-  orbits := Cycles(action[i], [1 .. LargestMovedPoint(action)]);
-  factors := ChopModule(List(words,
-    word -> _Proofs@.CondensedMatrix(orbits, Product(action{word}), p)));
+  factors := ChopModule(CondensedModule(
+    List(words, word -> Product(action{word})), [action[i]], GF(p)));
 
   # If the words generated too small an algebra, there could be more factors
   # than the permutation character has over GF(p).

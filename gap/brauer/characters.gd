@@ -1,0 +1,5 @@
+# Brauer characters of modules, as class functions.
+
+DeclareGlobalFunction("ModuleBrauerCharacter");
+DeclareGlobalFunction("ModuleBrauerDecomposition");
+DeclareGlobalFunction("ModuleBrauerConstituents");

@@ -1,0 +1,3 @@
+# Brauer tables from one faithful module.
+
+DeclareGlobalFunction("BrauerTableFromModule");

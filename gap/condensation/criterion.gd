@@ -1,0 +1,3 @@
+# Elements that generate the condensed algebra.
+
+DeclareGlobalFunction("CondensationGenerators");

@@ -1,0 +1,4 @@
+# Induction from a subgroup, and restriction to one.
+
+DeclareGlobalFunction("ModuleInduced");
+DeclareGlobalFunction("ModuleRestricted");

@@ -1,0 +1,2 @@
+return ["semisimple", "prediction", "criterion", "tensors", "monomial",
+        "orbits", "induction", "condensation"];
