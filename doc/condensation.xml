@@ -201,7 +201,7 @@ gap> List(factors, f -> [NrRows(f.generators[1]), f.multiplicity]);
 [ [ 1, 6 ], [ 4, 7 ], [ 5, 5 ], [ 18, 4 ], [ 20, 6 ], [ 201, 2 ], [ 385, 2 ],
   [ 702, 2 ], [ 1482, 1 ] ]
 ]]></Log>
-This takes under a minute of processor time, and is the test
+This takes about 25 seconds of processor time and 300 MB, and is the test
 <F>tst/extreme/condensation/thompson.tst</F>. The factors are proved for the algebra that
 the three condensed elements generate. That this is all of <M>eFGe</M> is not proved: the
 criterion would need millions of double cosets.

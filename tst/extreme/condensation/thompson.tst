@@ -15,17 +15,19 @@ gap> List(factors, f -> [NrRows(f.generators[1]), f.multiplicity]);
   [ 702, 2 ], [ 1482, 1 ] ]
 
 # The dimension from the library's table. The Brauer character is 4123 - 248,
-# and these are the numbers of elements of 2^(1+8):7 in the classes of Th.
+# and these are the numbers of elements of 2^(1+8):7 in the classes of Th. An
+# element of order 7 centralises a dihedral group of order 8.
 gap> t := CharacterTable("Th");;
 gap> columns := List(["1A", "2A", "4A", "7A", "14A", "28A"],
 >                    label -> Position(SporadicClassLabels("Th"), label));;
 gap> phi := Irr(t)[3]{columns} - Irr(t)[2]{columns};;
-gap> [1, 271, 240, 384, 384, 2304] * List(phi, x -> x ^ 2) / 3584;
+gap> sizes := [1, 271, 240, 384, 5 * 384, 2 * 384];;
+gap> sizes * List(phi, x -> x ^ 2) / 3584;
 4309
 
 # The module itself, condensed as matrices, is one of the factors.
 gap> small := CondensedModule(elements, K : check := false);;
-gap> small.dimension = [1, 271, 240, 384, 384, 2304] * phi / 3584;
+gap> small.dimension = sizes * phi / 3584;
 true
 gap> Number(factors, f -> ModuleIsomorphism(f, small) <> fail);
 1
