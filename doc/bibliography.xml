@@ -69,6 +69,14 @@
     <name><first>E. A.</first><last>O'Brien</last></name></author>
   <title>Handbook of Computational Group Theory</title>
   <publisher>Chapman and Hall/CRC</publisher><year>2005</year></book></entry>
+<entry id="HLORW08"><article>
+  <author><name><first>P. E.</first><last>Holmes</last></name>
+    <name><first>S. A.</first><last>Linton</last></name>
+    <name><first>E. A.</first><last>O'Brien</last></name>
+    <name><first>A. J. E.</first><last>Ryba</last></name>
+    <name><first>R. A.</first><last>Wilson</last></name></author>
+  <title>Constructive membership in black-box groups</title>
+  <journal>J. Group Theory</journal><year>2008</year><volume>11</volume><pages>747-763</pages></article></entry>
 <entry id="HR94"><misc>
   <author><name><first>D. F.</first><last>Holt</last></name>
     <name><first>S.</first><last>Rees</last></name></author>
@@ -127,6 +135,10 @@
   <author><name><first>R.</first><last>Parker</last></name>
     <name><first>R.</first><last>Wilson</last></name></author>
   <note>Their paper on the Baby Monster in 4371 dimensions over the fields of 3 and 5 elements</note></misc></entry>
+<entry id="Seress03"><book>
+  <author><name><first>Á.</first><last>Seress</last></name></author>
+  <title>Permutation group algorithms</title>
+  <publisher>Cambridge University Press</publisher><year>2003</year></book></entry>
 <entry id="Seysen20"><misc>
   <author><name><first>M.</first><last>Seysen</last></name></author>
   <title>A computer-friendly construction of the monster</title>
@@ -135,6 +147,10 @@
   <author><name><first>M.</first><last>Seysen</last></name></author>
   <title>A fast implementation of the <C>Monster</C> group</title>
   <howpublished>arXiv:2203.04223</howpublished><year>2022</year></misc></entry>
+<entry id="Sims90"><article>
+  <author><name><first>C. C.</first><last>Sims</last></name></author>
+  <title>Computing the order of a solvable permutation group</title>
+  <journal>J. Symbolic Comput.</journal><year>1990</year><volume>9</volume><pages>699-705</pages></article></entry>
 <entry id="Thomas08"><article>
   <author><name><first>T.</first><last>Thomas</last></name></author>
   <title>The character of the <C>Weil</C> representation</title>
@@ -156,6 +172,14 @@
   <author><name><first>R. A.</first><last>Wilson</last></name></author>
   <title>Standard generators for sporadic simple groups</title>
   <journal>J. Algebra</journal><year>1996</year><volume>184</volume><pages>505&ndash;515</pages></article></entry>
+<entry id="Wilson17"><misc>
+  <author><name><first>R. A.</first><last>Wilson</last></name></author>
+  <title>Maximal subgroups of sporadic groups</title>
+  <howpublished>arXiv:1701.02095</howpublished><year>2017</year></misc></entry>
+<entry id="Wilson18"><misc>
+  <author><name><first>R. A.</first><last>Wilson</last></name></author>
+  <title>Maximal subgroups of <M>{}^2E_6(2)</M> and its automorphism groups</title>
+  <howpublished>arXiv:1801.08374</howpublished><year>2018</year></misc></entry>
 <entry id="WilsonClasses"><misc>
   <author><name><first>R. A.</first><last>Wilson</last></name></author>
   <title>Conjugacy class representatives in the sporadic simple groups</title>

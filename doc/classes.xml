@@ -1,5 +1,5 @@
-<Chapter Label="Classes and subgroups of the Monster">
-<Heading>Classes and subgroups of the Monster</Heading>
+<Chapter Label="Classes of the Monster">
+<Heading>Classes of the Monster</Heading>
 
 Section <Ref Sect="Tutorial generators"/> goes from published generators to a
 character table that is fused into the Monster.
@@ -103,28 +103,8 @@ gap> Size(BrayCentralizer(SymmetricGroup(6), (1,2), 50));
 </ManSection>
 </Section>
 
-<Section Label="Monster subgroups">
-<Heading>Subgroups</Heading>
-
-A group of Monster elements has <C>Size</C>, <K>in</K> and
-<C>IsomorphismPermGroup</C>, and through that all that GAP does in permutation
-groups. The package samples conjugates to find short classes, acts on them, and
-proves the action faithful by evaluating a presentation of its image. A centre is
-recovered from the same presentation. Long computations are faster in the
-permutation group itself. The conjugacy classes come from the package's own search, and the
-class equation proves them complete. <C>Irr</C> first tries the library's tables of the same
-order, and takes one only with the proof of Chapter <Ref Chap="Character tables"/>.
-<P/>
-If the group has elements with orders divisible by two of 41, 47, 59 and 71, it is
-the Monster, by the classification of the maximal subgroups <Cite Key="DLP23"/>.
-<P/>
-Any other group is out of reach, and gets an error, if it needs more than 30000
-conjugates or central elements. The option <C>limit</C> changes that number, as in
-<C>Size(H : limit := 10^5)</C>; each conjugate costs about two products.
-<Example><![CDATA[
-gap> Size(Group(Random(M), Random(M))) = Size(M);
-true
-]]></Example>
+<Section Label="Monster fusions">
+<Heading>Class fusions</Heading>
 
 <ManSection>
 <Attr Name="MonsterClassFusion" Arg="H"/>

@@ -13,6 +13,7 @@
 <!-- The Monster -->
 <#Include SYSTEM "monster.xml">
 <#Include SYSTEM "classes.xml">
+<#Include SYSTEM "subgroups.xml">
 <#Include SYSTEM "algebra.xml">
 <#Include SYSTEM "orbits.xml">
 

@@ -13,8 +13,8 @@ notation of <Cite Key="mmgroup"/>.</Item>
 <Mark>The 3-local construction (Chapter <Ref Chap="The 3-local construction"/>)</Mark>
 <Item><Cite Key="LPWW98"/>.</Item>
 <Mark>Subgroups of the Monster</Mark>
-<Item>The Monster is recognised by <Cite Key="DLP23"/>, and the functions are tested on
-the generators of <Cite Key="DLPP24"/>.</Item>
+<Item>The maximal subgroups are those of <Cite Key="DLP23"/>, with the generators of <Cite
+Key="DLPP24"/>. Section <Ref Sect="How orders are proved"/> cites the methods.</Item>
 <Mark>The Griess algebra</Mark>
 <Item>The product is that of <Cite Key="Conway85"/>, and the climb uses <Cite
 Key="Nocedal80"/>.</Item>
@@ -103,8 +103,9 @@ Monster, nor 27A and 27B. <Ref Func="BabyMonsterClasses"/> leaves eleven pairs o
 return every class that is possible.</Item>
 <Item>In the Monster, it finds centralisers and conjugating elements only for
 involutions, and it finds no normalisers.</Item>
-<Item>It cannot find the order of a proper subgroup that has no short conjugacy
-classes, apart from those of <Ref Func="MonsterSubgroup"/> and their conjugates.</Item>
+<Item>It refuses a subgroup of the Monster that is no giant and for which it finds no short
+orbit. It has no presentation of a giant, and its random elements there are not proved
+uniform (Section <Ref Sect="Subgroup operations"/>).</Item>
 <Item>The order of a matrix may need a factorisation that takes minutes or is refused.
 The size of a matrix group needs short orbits of vectors.</Item>
 <Item>Elements of the 3-local construction are not reduced, so they grow.</Item>

@@ -135,7 +135,24 @@ gap> [Size(L), L.1 * L.2 in L, M.1 in L];
 </Description>
 </ManSection>
 
-QUOTIENT
+<ManSection>
+<Attr Name="MonsterQuotientMap" Arg="G"/>
+<Returns>a surjective homomorphism.</Returns>
+<Description>
+For <C>MonsterSubgroup("G_x0")</C>, the image is <M>Co_1</M> as matrices of
+dimension 24 over GF(2), where coordinate <M>k + 1</M> is bit <M>k</M> of the
+number in the tag <C>q</C>. For <C>MonsterSubgroup("N_0")</C>, it is <M>M_{24}</M>, where
+point <M>i + 1</M> is mmgroup's point <M>i</M>. Images and
+<C>PreImagesRepresentative</C> are read off from the stored form, without a search.
+The map knows its kernel, and the image of a subgroup knows its size.
+Any other group is an error.
+<Example><![CDATA[
+gap> map := MonsterQuotientMap(MonsterSubgroup("N_0"));;
+gap> Image(map, MonsterElement("p_1*t_1"));
+(9,10)(11,12)(13,14)(15,16)(17,18)(19,20)(21,22)(23,24)
+]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section Label="How orders are proved">
@@ -179,7 +196,7 @@ of an orbit, and the upper bound is checked on whole vectors.
 If <M>H</M> has elements of two of the orders 41, 47, 59 and 71, it is the Monster <Cite
 Key="DLP23"/>. The other giants normalise a small subgroup <M>X</M>. No maximal subgroup of
 its centraliser has elements of both orders in the table <Cite Key="Wilson17"/>, <Cite
-Key="CST23"/>. So if <M>H</M> normalises <M>X</M> and has both, it contains the centraliser,
+Key="Wilson18"/>. So if <M>H</M> normalises <M>X</M> and has both, it contains the centraliser,
 and is known by its action on <M>X</M>. Powers of random elements give <M>X</M>, or else <Ref
 Oper="MonsterCentralizingInvolution"/> does.
 <Table Align="lll">

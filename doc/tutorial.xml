@@ -2,7 +2,7 @@
 <Heading>Tutorial</Heading>
 
 Build the package as its README says, and enter <C>LoadPackage("Monster");</C>.
-The four tasks below take a few seconds each.
+The tasks below take a few seconds each.
 
 <Section Label="Tutorial generators">
 <Heading>Check published generators of a subgroup</Heading>
@@ -40,6 +40,22 @@ gap> StoreMonsterClassFusion(H);;
 gap> chi := RestrictedClassFunction(Irr(monster)[2], table);;
 gap> List(Irr(table), psi -> [Degree(psi), ScalarProduct(chi, psi)]);
 [ [ 1, 3353 ], [ 3, 9777 ], [ 3, 9777 ], [ 4, 13122 ], [ 5, 16476 ] ]
+]]></Example>
+</Section>
+
+<Section Label="Tutorial maximal">
+<Heading>Prove the order of a large subgroup</Heading>
+
+The generators of <M>3.Fi_{24}</M> from <Cite Key="DLPP24"/> are stored. A new group made from
+them knows nothing else, so what it tells is proved afresh.
+<Example><![CDATA[
+gap> F := Group(GeneratorsOfGroup(MonsterSubgroup("3.Fi24")));;
+gap> Size(F);
+7531234255143970327756800
+gap> MonsterCompositionFactors(F);
+[ "2", "Fi24'", "3" ]
+gap> [Size(Centre(F)), Size(Centre(DerivedSubgroup(F)))];
+[ 1, 3 ]
 ]]></Example>
 </Section>
 

@@ -6,11 +6,12 @@ _MonsterTests.Remade := function(job, names)
   local folder, sub, result, file, paths, made, stored, half, same;
   folder := DirectoryTemporary();
   result := [];
-  for sub in ["sporadic", "threelocal"] do
+  for sub in ["sporadic", "sylow", "threelocal"] do
     CreateDir(Filename(folder, sub));
   od;
   _Proofs@.Remake(job, names, folder);
-  for file in Concatenation(List(["", "sporadic/", "threelocal/"], sub ->
+  for file in Concatenation(List(["", "sporadic/", "sylow/", "threelocal/"],
+      sub ->
       List(Filtered(DirectoryContents(Filename(folder, sub)),
                     name -> '.' in name and name[1] <> '.'),
            name -> Concatenation(sub, name)))) do

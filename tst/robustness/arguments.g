@@ -75,6 +75,9 @@ probe.Starts := function()
     AxisTransversal := [name],
     AxisType := [name],
     ElementConjugates := [[t], [[1]], [MonsterElement("l_1")], 1],
+    Gx0Chain := [[MonsterElement("l_1")]],
+    LeechImages := [[1], MonsterElement("l_1")],
+    VectorOrbit := [_MonsterKernel.StandardAxis(15), [t], 3, 1],
     CancelIntegers := [List(axis, SignInt), 3],
     MonsterVectorImages :=
       [List([1 .. 20], _ -> _MonsterKernel.StandardAxis(3)), t],

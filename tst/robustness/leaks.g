@@ -31,6 +31,8 @@ end, [RandomRealMonsterVector(), MonsterElement("t_1*l_1")]);
 CallFuncList(function(name, g, h)
   Add(threaded, ["axes",
     {} -> _MonsterKernel.AxisImages([name, name], [[1], [1]], [g], 2)]);
+  Add(threaded, ["orbit of a vector", {} -> _MonsterKernel.VectorOrbit(
+    _MonsterKernel.StandardAxis(15), [g, h], 30, 2)]);
   Add(threaded, ["conjugates",
     {} -> _MonsterKernel.ElementConjugates([h, h], [[1], [1]], [g], 2)]);
 end, [_MonsterKernel.AxisName(_MonsterKernel.StandardAxis(15)),

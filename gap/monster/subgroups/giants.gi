@@ -4,10 +4,9 @@
 # Each of the five has a perfect `core` that is the centraliser of a subgroup X
 # of order at most 10, and the normaliser of X is maximal in the Monster. No
 # maximal subgroup of the core has an order divisible by both `primes`, and no
-# other X of that order has them in its centraliser (ATLAS; Wilson, Maximal
-# subgroups of sporadic groups, 2017; for 2E6(2), Craven, Stewart and Thomas,
-# 2023). So a group that normalises X and has elements of both orders contains
-# the core, and is known by its action on X.
+# other X of that order has them in its centraliser (ATLAS; Wilson,
+# arXiv:1701.02095 and arXiv:1801.08374). So a group that normalises X and has
+# elements of both orders contains the core, and is known by its action on X.
 
 _Subgroups@.Giants := [
   rec(factor := "B", centraliser := 2, primes := [47, 31],

@@ -56,7 +56,7 @@ _Subgroups@.NewLevel := function(K, vector, numbers, orders)
   local level, Visit;
   level := rec(vector := vector, numbers := numbers, orders := orders,
                keys := [], sum := 0 * vector);
-  if Product(orders) > _Subgroups@.PointLimit() then
+  if Product(orders) > Maximum(1000, _Subgroups@.PointLimit()) then
     _Subgroups@.OutOfReach(K, "a soluble normal subgroup needs a longer orbit");
   fi;
   Visit := function(v, i)

@@ -23,7 +23,8 @@ _Subgroups@.OutOfReach := function(K, reason)
   ErrorNoReturn("the group of Monster elements is out of reach: ", reason,
     " for the option <limit>, which is ", _Subgroups@.PointLimit(), "; its ",
     "order is a multiple of ", divisor, ", and it has a soluble normal ",
-    "subgroup of order ", K.size);
+    "subgroup of order ",
+    Product(K.layers, layer -> layer.prime ^ Length(layer.numbers)));
 end;
 
 # The structure if the generators are known to permute a few involutions in 2B.
