@@ -176,7 +176,8 @@ method. This settles the 2-local subgroups.
 
 A soluble normal subgroup <M>K</M> grows in elementary abelian layers <Cite Key="Sims90"/>. Its
 stabiliser chain acts on vectors modulo 31. The sum of one basic orbit is fixed by <M>K</M> so
-far, and becomes the next base point, so the orbits stay short.
+far, and becomes the next base point, so the orbits stay short. If they grow all the same, classes of
+elements of <M>K</M> go before them.
 <P/>
 <M>H/K</M> acts on the vectors of the layers, on classes that <M>K</M> centralises, or on
 Monster vectors that <M>K</M> fixes. Random walks find a short orbit, since on <M>n</M> points

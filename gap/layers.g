@@ -3,6 +3,6 @@
 # which is _Groups@Monster outside.
 return ["Base", "Searches", "Groups", "Matrices", "MeatAxe", "Constructions",
         "Condensation", "Lattices", "Characters", "monster/Elements",
-        "monster/Classes", "monster/Subgroups", "monster/Algebra",
+        "monster/Classes", "monster/Algebra", "monster/Subgroups",
         "monster/Conjugacy", "BabyMonster", "ThreeLocal", "Sporadic", "Brauer",
         "sporadic/Proofs", "Interfaces"];

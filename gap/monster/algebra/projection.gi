@@ -124,7 +124,7 @@ _Base@.Install(MonsterFixedProjection, [IsObject, IsObject], function(v, H)
   elif IsGroup(H) and HasSize(H) then
     multiple := Size(H);
   else
-    multiple := Size(MonsterGroup());
+    multiple := Size(_Classes@.Atlas().table);
   fi;
   if Characteristic(v) > 0 and GcdInt(Characteristic(v), multiple) > 1 then
     ErrorNoReturn("MonsterFixedProjection: the order of <H> must be known to ",

@@ -5,3 +5,7 @@ InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, IsMonsterElementCollection);
 
 DeclareGlobalFunction("MonsterElement");
 DeclareOperation("MmgroupString", [IsMonsterElement]);
+
+DeclareSynonym("IsGroupOfMonsterElements",
+               IsGroup and IsMonsterElementCollection);
+InstallTrueMethod(IsFinite, IsGroupOfMonsterElements);

@@ -1,5 +1,1 @@
-DeclareSynonym("IsGroupOfMonsterElements",
-               IsGroup and IsMonsterElementCollection);
-InstallTrueMethod(IsFinite, IsGroupOfMonsterElements);
-
 DeclareGlobalFunction("MonsterGroup");

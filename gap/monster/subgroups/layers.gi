@@ -110,7 +110,7 @@ _Subgroups@.ActionOnFactor := function(K, layer, factor, orbit)
       sifted := _Subgroups@.SiftInRadical(K,
         _Subgroups@.Value(K.ledger, lifts[i]) ^ g);
       i := LookupDictionary(orbit.numbers, ImmutableVector(layer.prime,
-        (_Subgroups@.ExponentsOf(sifted, layer.numbers) * inverse){
+        (_Subgroups@.ExponentsOf(sifted, layer) * inverse){
           factor.rows}));
       if i = fail then
         return fail;

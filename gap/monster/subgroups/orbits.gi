@@ -23,7 +23,7 @@ _Subgroups@.Race := function(race, steps)
   repeat
     for seed in Filtered(race.seeds, seed -> seed.steps < steps) do
       if IsMonsterVector(seed.walker) then
-        key := _Subgroups@.Fingerprint(seed.walker);
+        key := _Subgroups@.KeyOfImage(seed.walker, _Elements@.Identity);
       else
         key := _MonsterKernel.ElementHash(seed.walker);
       fi;
