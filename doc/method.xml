@@ -421,9 +421,13 @@ in one operation, <M>C := C + A B</M> over the prime field, which has these kern
 of columns. All <M>p^k</M> combinations of <M>k</M> rows of a strip are tabulated, with
 <M>k = 5</M> for <M>p = 2</M>, 3 for <M>p = 3</M>, and otherwise 2, in as many tables
 as the first-level cache holds. Each row of <M>A</M> then adds one line of each table.
-Sums modulo 3 are Boolean formulas on two vectors of bits. Sums modulo 5 and 7 collect
+Sums modulo 3 are Boolean formulas on two vectors of bits. Without AVX-512, a negative just
+exchanges the two, so half a table suffices, and large products have <M>k = 4</M>. Sums modulo 5 and 7 collect
 in bytes, and are seldom reduced. With AVX-512, small tables for <M>p \leq 3</M> stay
 in registers, where one permutation looks up 16 rows.</Item>
+<Mark><M>p = 11, 13</M></Mark>
+<Item>For at least 512 rows, and without AVX-512, the same method with <M>k = 2</M>. A table has its
+digits in four bits, and the sums are in bytes.</Item>
 <Mark><M>p &lt; 2^{64}</M></Mark>
 <Item>The processor's multipliers form exact dot products, which are reduced once for
 a whole block. Below <M>2^{13}</M> the factors are integers of 8 or 16 bits. Above,

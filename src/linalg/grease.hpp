@@ -1,6 +1,8 @@
 // How the methods of the Four Russians tabulate and sum rows over GF(2), GF(3), GF(5) and GF(7).
 #pragma once
 
+#include <array>
+
 #include "linalg/digits.hpp"
 
 namespace monster::linalg {
@@ -52,9 +54,11 @@ struct BinaryMethod {
     Words sums[kLineVectors];
     MONSTER_UNROLL
     for (size_t v = 0; v < kLineVectors; ++v) sums[v] = total[v];
+    // The loads are the bottleneck, so the indices come in one.
+    const auto all = load<Word>(indices);
     MONSTER_UNROLL
     for (size_t t = 0; t < kTables; ++t) {
-      const Words* x = line<8>(tables + t * kLines * kLineVectors, indices[t]);
+      const Words* x = line<8>(tables + t * kLines * kLineVectors, all >> 8 * t & 255);
       MONSTER_UNROLL
       for (size_t v = 0; v < kLineVectors; ++v) sums[v] ^= x[v];
     }
@@ -127,6 +131,53 @@ struct TernaryMethod {
   static void fold(Words* /*total*/) {}
   static MONSTER_INLINE Entry add_total(Entry c, const Words* total) {
     return exchange(recode(sum(encode(c), {{total[0], total[kLineVectors]}})));
+  }
+};
+
+// Without three-input logic, the negative of an entry has the same two parts in the other order. So
+// a table needs only the combinations whose last digit is 1, and has room for a fourth digit. The
+// parts of an entry are adjacent lines.
+struct SignedTernaryMethod : TernaryMethod {
+  static constexpr size_t kDigits = 4, kLines = 41, kTables = 5;
+
+  using TernaryMethod::TernaryMethod;
+  // The numbers of the combinations that have just one digit
+  static constexpr size_t kFirstEntry[kDigits] = {1, 2, 5, 14};
+  static MONSTER_INLINE void index(uint8_t* out, const uint8_t* digits) {
+    static constexpr auto kIndices = [] {
+      std::array<uint8_t, 256> indices{};
+      for (size_t byte = 1; byte < 256; ++byte) {
+        size_t place = 3;
+        while (byte >> 2 * place == 0) --place;
+        const size_t last = byte >> 2 * place;
+        size_t number = 0;
+        for (size_t k = place; k-- > 0;) number = 3 * number + (byte >> 2 * k & 3) * last % 3;
+        indices[byte] = 2 * (kFirstEntry[place] + number) + last / 2;
+      }
+      return indices;
+    }();
+    MONSTER_UNROLL
+    for (size_t t = 0; t < kTables; ++t) out[t] = kIndices[digits[t]];
+  }
+  static MONSTER_INLINE void add_lines(Words* total, const Words* tables, const uint8_t* indices) {
+    Entry sums[kLineVectors];
+    MONSTER_UNROLL
+    for (size_t v = 0; v < kLineVectors; ++v) sums[v] = {{total[v], total[kLineVectors + v]}};
+    MONSTER_UNROLL
+    for (size_t t = 0; t < kTables; ++t) {
+      const auto* table = reinterpret_cast<const char*>(tables + 2 * t * kLines * kLineVectors);
+      size_t offset = size_t{64} * indices[t];
+      asm("" : "+r"(offset));  // or GCC shifts twice
+      const auto* ones = reinterpret_cast<const Words*>(table + offset);
+      const auto* twos = reinterpret_cast<const Words*>(table + (offset ^ 64));
+      MONSTER_UNROLL
+      for (size_t v = 0; v < kLineVectors; ++v) sums[v] = sum(sums[v], {{ones[v], twos[v]}});
+    }
+    MONSTER_UNROLL
+    for (size_t v = 0; v < kLineVectors; ++v) {
+      total[v] = sums[v].part[0];
+      total[kLineVectors + v] = sums[v].part[1];
+    }
   }
 };
 

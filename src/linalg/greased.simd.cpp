@@ -1,6 +1,7 @@
-// Products over GF(2), GF(3), GF(5) and GF(7) by the method of the Four Russians, Parker's
+// Products over the prime fields up to GF(13) by the method of the Four Russians, Parker's
 // "grease". See the manual, "The matrix kernels".
 #include "linalg/grease.hpp"
+#include "linalg/paired.hpp"
 #include "linalg/permuted.hpp"
 #include "runtime/error.hpp"
 
@@ -14,8 +15,7 @@ class Grease {
     // The totals stay in the second-level cache.
     constexpr size_t kMaxRows =
         (kVectorBytes == 64 ? 384 : 192) * 1024 / (64 * Method::kTotalParts);
-    constexpr size_t kMaxDepth = 64 * 8 * Method::kDigits * 3;
-    static_assert(kMaxDepth % kPassRows == 0 && kMaxDepth % 64 == 0);
+    constexpr size_t kMaxDepth = 192 * kPassRows;
     const size_t height = quotient_up(a.rows, quotient_up(a.rows, kMaxRows));
     for (size_t i = 0; i < a.rows; i += height) {
       const size_t rows = std::min(height, a.rows - i);
@@ -33,8 +33,9 @@ class Grease {
   static constexpr size_t kPassRows = kTables * Method::kDigits;
   static constexpr size_t kPassBytes = kPassRows * Method::kBits / 8;
   static constexpr size_t kStripWords = Method::kParts * kLineWords;
-  static constexpr size_t kPartVectors = Method::kLines * kLineVectors;
-  static constexpr size_t kTableVectors = Method::kParts * kPartVectors;
+  static constexpr bool kSigned = std::is_same_v<Method, SignedTernaryMethod>;
+  static constexpr size_t kPartVectors = (kSigned ? 1 : Method::kLines) * kLineVectors;
+  static constexpr size_t kTableVectors = Method::kParts * Method::kLines * kLineVectors;
   static constexpr size_t kTotalVectors = Method::kTotalParts * kLineVectors;
 
   // The indices of all rows for the first pass, then for the second, and so on.
@@ -91,6 +92,16 @@ class Grease {
     }
   }
 
+  // The combinations whose last digit is 1, in this place or an earlier one.
+  template <size_t place>
+  static MONSTER_INLINE void tabulate_signed(const Method& method, Words* lines,
+                                             const Entry* rows) {
+    constexpr size_t kFirst = Method::kFirstEntry[place];
+    constexpr size_t kEntry = 2 * kLineVectors;
+    tabulate<place>(method, lines + kFirst * kEntry, (2 * kFirst - 1) * kEntry, rows, rows[place]);
+    if constexpr (place > 0) tabulate_signed<place - 1>(method, lines, rows);
+  }
+
   static void make_tables(const Method& method, Words* tables, const View& b, size_t first_row,
                           size_t at) {
     const size_t words = b.plane_words();
@@ -109,7 +120,12 @@ class Grease {
                                        ? load_entry(b.row(first + k), at + v * kVectorWords, words)
                                        : Entry{});
         }
-        tabulate<Method::kDigits>(method, lines, kPartVectors, rows, Entry{});
+        if constexpr (kSigned) {
+          tabulate<0>(method, lines, 0, nullptr, Entry{});
+          tabulate_signed<Method::kDigits - 1>(method, lines, rows);
+        } else {
+          tabulate<Method::kDigits>(method, lines, kPartVectors, rows, Entry{});
+        }
       }
     }
     for (size_t k = first_row + kPassRows; k < std::min(first_row + 2 * kPassRows, b.rows); ++k) {
@@ -174,9 +190,17 @@ void add_product(const View& c, const View& a, const View& b) {
     case 2:
       return Grease<BinaryMethod>::add_product(c, a, b);
     case 3:
+      // Few rows do not repay the larger tables.
+      if constexpr (kVectorBytes < 64) {
+        if (a.rows >= 256) return Grease<SignedTernaryMethod>::add_product(c, a, b);
+      }
       return Grease<TernaryMethod>::add_product(c, a, b);
     case 5:
       return Grease<NibbleMethod<5>>::add_product(c, a, b);
+    case 11:
+      return Paired<11>::add_product(c, a, b);
+    case 13:
+      return Paired<13>::add_product(c, a, b);
     default:
       return Grease<NibbleMethod<7>>::add_product(c, a, b);
   }

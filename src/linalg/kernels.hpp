@@ -45,7 +45,7 @@ struct BitKernels {
   void (*transpose)(const View& target, const View& source);
 };
 
-// Products by tables of linear combinations of rows, for p up to 7.
+// Products by tables of linear combinations of rows, for p up to 13.
 struct GreasedKernels {
   ProductKernel add_product;
 };

@@ -23,10 +23,16 @@ struct Tuning {
   double speed;          // multiplications per nanosecond, roughly
 };
 
+// With AVX-512, the multipliers are left to do it.
+bool has_paired_tables(const Field& field) {
+  return field.bits == 8 && field.p <= 13 && active_isa() != Isa::avx512;
+}
+
 Tuning tuning(const Field& field) {
   if (field.p == 2) return {12, 512, 4608, 4000};
   if (field.p == 3) return {8, 512, 3072, 1500};
   if (field.bits == 4) return {4, 128, 3072, 400};
+  if (has_paired_tables(field)) return {3, 64, 3072, 150};
   if (field.bits == 8) return {3, 64, 900, 60};
   if (field.bits <= 32) return {3, 64, 700, 25};
   if (field.limbs == 1) return {3, 64, 400, 3};
@@ -49,7 +55,7 @@ void add_by_kernel(const View& c, const View& a, const View& b, const Tuning& tu
   const bool is_narrow = b.plane_words() == 1 && a.rows < 4 * tuned.blocked_rows && field.bits <= 2;
   if (a.rows < tuned.blocked_rows || a.cols < tuned.blocked_rows / 2 || is_narrow) {
     row_kernels(field).add_product(c, a, b);
-  } else if (field.bits <= 4) {
+  } else if (field.bits <= 4 || (has_paired_tables(field) && a.rows >= 512 && b.cols >= 48)) {
     table_kernel(a, b)(c, a, b);
   } else if (field.limbs == 1) {
     kernels<DenseKernels>().add_product(c, a, b);

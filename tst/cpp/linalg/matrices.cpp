@@ -155,6 +155,25 @@ TEST_CASE("tables in registers agree with the definition at the edges of their b
   }
 }
 
+TEST_CASE("the tables for many rows agree with the definition") {
+  for (Word p : {3, 11, 13}) {
+    const Field field({p});
+    for (auto [m, k, n] : {Shape{512, 1, 48}, Shape{513, 39, 65}, Shape{512, 971, 49},
+                           Shape{3073, 21, 50}, Shape{512, 23, 530}}) {
+      const Matrix a = random_matrix(field, m, k);
+      const Matrix b = random_matrix(field, k, n);
+      const Matrix c = random_matrix(field, m, n);
+      check_product(c, a, b, naive_product(c, a, b));
+    }
+    // The lines for the digit p - 1 have the unreduced entry p where the right factor has 0.
+    for (const Word y : {Word{0}, Word{1}, p - 1}) {
+      check_product(constant_matrix(field, 512, 70, p - 1), constant_matrix(field, 512, 400, p - 1),
+                    constant_matrix(field, 400, 70, y),
+                    constant_matrix(field, 512, 70, (p - 1) * (y * 400 + 1) % p));
+    }
+  }
+}
+
 TEST_CASE("sums of the largest products do not overflow") {
   for (Word p : kPrimes) {
     const Field field({p});
@@ -172,9 +191,12 @@ TEST_CASE("sums of the largest products do not overflow") {
 }
 
 TEST_CASE("Strassen-Winograd, threads and deep blocks change no product") {
-  for (Word p : {2, 3, 5, 7, 251, 65521}) {
+  for (Word p : {2, 3, 5, 7, 13, 251, 65521}) {
     const Field field({p});
-    const Matrix a = random_matrix(field, p <= 7 ? 701 : 301, p <= 3 ? 8001 : p <= 7 ? 3201 : 1101);
+    const Matrix a = random_matrix(field, p <= 13 ? 701 : 301,
+                                   p <= 3   ? 8001
+                                   : p <= 7 ? 3201
+                                            : 1101);
     const Matrix b = random_matrix(field, a.cols, p <= 7 ? 1101 : 201);
     const Matrix c = random_matrix(field, a.rows, b.cols);
     const Matrix result = copy_of(c);
