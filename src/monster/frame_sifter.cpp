@@ -1,5 +1,6 @@
 #include "monster/frame_sifter.hpp"
 
+#include <bitset>
 #include <cstring>
 #include <random>
 #include <unordered_map>
@@ -26,13 +27,15 @@ class FrameSifter {
   SiftedAxis sift(Tableau g) const {
     for (uint32_t attempt = 0; attempt < kLetters; g = letters_[attempt++] * g) {
       const Leech2 frame = g.leech_preimage(kStandardFrame);
-      const auto rare = rare_words_.find(frame);
+      const auto rare = perhaps_rare_[hash(frame)] ? rare_words_.find(frame) : rare_words_.end();
       Word word = rare != rare_words_.end() ? rare->second : Word();
       if (word.start == kNone) {
         find_letter(frame, [&](uint32_t letter, Leech2 image) {
           word = words_[image >> 8];
-          if (word.start != kNone) g = letters_[letter ^ 1] * g;
-          return word.start != kNone;
+          if (word.start == kNone) return false;
+          prefetch(letters_[word.letter]), prefetch(starts_[word.start].monomial);
+          g = letters_[letter ^ 1] * g;
+          return true;
         });
       }
       if (word.start == kNone) continue;
@@ -50,6 +53,14 @@ class FrameSifter {
     uint16_t start = kNone;
     uint16_t letter = 0;
   };
+
+  static uint32_t hash(Leech2 frame) { return frame * 0x9e3779b9U >> 15; }
+
+  static void prefetch(const Tableau& g) {
+    for (size_t offset : {size_t{0}, sizeof g / 2, sizeof g - 1}) {
+      __builtin_prefetch(reinterpret_cast<const char*>(&g) + offset);
+    }
+  }
 
   // Letters are random elements of the stabiliser, and letter k xor 1 is the inverse of letter k.
   void choose_letters(int orbit) {
@@ -95,7 +106,9 @@ class FrameSifter {
     if (coset.size < 2 * kLetters) {
       const uint16_t start = add_start(path);
       for (uint16_t letter = 0; letter < std::min(kLetters, 8 * coset.size); ++letter) {
-        rare_words_.try_emplace(image(coset.frame, letter), Word{start, letter});
+        const Leech2 frame = image(coset.frame, letter);
+        rare_words_.try_emplace(frame, Word{start, letter});
+        perhaps_rare_[hash(frame)] = true;
       }
     }
     for (uint32_t i = 0; i < std::min(kLetters, coset.size / kLetters); ++i) {
@@ -115,7 +128,11 @@ class FrameSifter {
     using Bytes = uint8_t __attribute__((vector_size(16)));
     std::array<const uint8_t*, 6> rows{};
 #pragma GCC unroll 6
-    for (int k = 0; k < 6; ++k) rows[k] = bytes_[k][v >> 4 * k & 15].data();
+    for (int k = 0; k < 6; ++k) {
+      rows[k] = bytes_[k][v >> 4 * k & 15].data();
+#pragma GCC unroll 6
+      for (size_t line = 0; line < 6; ++line) __builtin_prefetch(rows[k] + 64 * line);
+    }
     for (uint32_t first = 0; first < kLetters; first += sizeof(Bytes)) {
       Bytes sum{};
 #pragma GCC unroll 6
@@ -147,6 +164,8 @@ class FrameSifter {
   // For the frames in the subspace, without their lowest byte, and for those in short orbits
   std::array<Word, 1 << 16> words_{};
   std::unordered_map<Leech2, Word> rare_words_;
+  // Their hashes, which stay in the cache
+  std::bitset<1 << 17> perhaps_rare_;
 };
 
 template <int orbit>

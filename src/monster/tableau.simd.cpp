@@ -151,7 +151,7 @@ MONSTER_INLINE uint32_t arf_invariant(Half form) {
   form.store_at(words);
   form.store_at(rows);
   uint32_t invariant = 0;
-  for (uint32_t left = 0xfff; left != 0;) {
+  for (uint32_t left = top_bits(nonzero(form & 0xfff)); left != 0;) {
     const int i = lowest_point(left);
     const uint64_t first = rows[i];
     // A row in the radical is paired with the empty row 12.
