@@ -36,7 +36,7 @@ _Subgroups@.ElementOfLayer := {K, layer, v} -> _Groups@.AddWord(K.ledger,
 # Looks in a new layer for an involution in 2B with few conjugates, which makes
 # the rest of K unnecessary. Small groups of odd order are quicker without.
 _Subgroups@.WatchLayer := function(K, layer)
-  local limit, factor, orbits, v, orbit, n;
+  local limit, spaces, space, orbits, v, orbit, n;
   if layer.prime <> 2 then
     return;
   fi;
@@ -44,11 +44,11 @@ _Subgroups@.WatchLayer := function(K, layer)
   if layer.below = 2 ^ LogInt(layer.below, 2) then
     limit := 5000;
   fi;
-  for factor in _Subgroups@.LayerFactors(layer) do
+  spaces := Concatenation([BaseFixedSpace(layer.matrices)], List(
+    _Subgroups@.LayerFactors(layer), factor -> factor.basis{factor.rows}));
+  for space in Filtered(spaces, space -> not IsEmpty(space)) do
     orbits := [];
-    for v in Set([1 .. 30],
-                 i -> Random(GF(2) ^ Length(factor.rows))) do
-      v := v * factor.basis{factor.rows};
+    for v in Set([1 .. 30], i -> Random(GF(2) ^ Length(space)) * space) do
       if not IsZero(v) and not ForAny(orbits, o -> v in o.points) then
         Append(orbits, Filtered([_Subgroups@.LayerOrbit(layer.matrices, v,
                                                         limit)], IsRecord));

@@ -55,10 +55,15 @@ end;
 
 # Powers of prime order often lie in the soluble radical.
 _Subgroups@.SearchRadical := function(K, sample)
-  local ledger, n, p;
+  local ledger, more, n, p;
   ledger := K.ledger;
-  for n in Filtered(sample, n -> IsEvenInt(_Subgroups@.Order(ledger, n))) do
-    _Subgroups@.TryInvolution(K, _Subgroups@.PowerOfOrder(ledger, n, 2), 3);
+  # Many orders divisible by 4 are a sign of a 2-local group.
+  more := Number(sample, n -> _Subgroups@.Order(ledger, n) mod 4 = 0);
+  more := _Subgroups@.Sample(ledger, 4 * more);
+  for n in Union(sample, more) do
+    if not IsBound(K.result) and IsEvenInt(_Subgroups@.Order(ledger, n)) then
+      _Subgroups@.TryInvolution(K, _Subgroups@.PowerOfOrder(ledger, n, 2), 3);
+    fi;
   od;
   for n in sample do
     for p in PrimeDivisors(_Subgroups@.Order(ledger, n)) do
