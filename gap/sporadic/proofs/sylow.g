@@ -3,8 +3,8 @@
 
 _Proofs@.LocalSubgroups := rec(
   2 := ["N_0"],
-  3 := ["3^(3+2+6+6):(L3(3) x SD16)", "3^8.O8-(3).2", "3^(2+5+10):(M11 x 2.S4)",
-        "3^(1+12).2.Suz:2"],
+  3 := ["3^(3+2+6+6):(L3(3) x SD16)", "3^8.O8-(3).2",
+        "3^(2+5+10):(M11 x 2.S4)"],
   5 := ["5^(1+6):2.J2:4", "5^(2+2+4):(S3 x GL2(5))", "5^(3+3).(2 x L3(5))",
         "(5^2:4.2^2 x U3(5)):S3", "5^4:(3 x 2.L2(25)):2"],
   7 := ["7^(1+4):(3 x 2.S7)", "7^(2+1+2):GL2(7)",
@@ -12,11 +12,10 @@ _Proofs@.LocalSubgroups := rec(
   11 := ["11^2:(5 x 2.A5)"],
   13 := ["13^(1+2):(3 x 4.S4)"]);
 
-# A random element of L of the prime order r, or fail. Quotients of two powers
-# reach the normal subgroups.
+# A random element of L of the prime order r, or fail.
 _Proofs@.PowerOfRandom := function(L, r)
   local g;
-  g := Random(Random([L, L, SolvableRadical(L)]));
+  g := Random(L);
   if Order(g) mod r <> 0 then
     return fail;
   fi;
@@ -44,6 +43,10 @@ end;
 # fail. The fixed spaces on the sections rule out most without a presentation.
 _Proofs@.NormalisingSubgroup := function(L, generators, class, size)
   local p, top, framed, images, T, bound, section, rows, S, nice;
+  if ForAny(Union(generators, [Product(generators)]),
+            x -> MonsterClassName(x) <> class) then
+    return fail;
+  fi;
   p := SmallestRootInt(size);
   top := _Subgroups@.Top(L);
   framed := _Subgroups@.Framed(top, generators);
@@ -55,9 +58,7 @@ _Proofs@.NormalisingSubgroup := function(L, generators, class, size)
     bound := bound * p ^ Length(NullspaceMat(rows * Z(p) ^ 0));
   od;
   T := Normalizer(top.group, images);
-  if bound * _Subgroups@.PrimePart(Size(T), p) < size or
-      ForAny(Concatenation(generators, [Product(generators)]),
-             x -> MonsterClassName(x) <> class) then
+  if bound * _Subgroups@.PrimePart(Size(T), p) < size then
     return fail;
   fi;
   S := _Subgroups@.Preimage(L, ClosureGroup(SylowSubgroup(T, p), images));
@@ -65,6 +66,22 @@ _Proofs@.NormalisingSubgroup := function(L, generators, class, size)
   S := _Subgroups@.InModel(S, Q -> SylowSubgroup(Normalizer(Q,
     Subgroup(Q, List(generators, x -> Image(nice, x)))), p));
   return First([S], S -> Size(S) = size);
+end;
+
+# An element x of the <class> in the Monster's Sylow subgroup, whose centraliser
+# there has the order <size>; and that centraliser.
+_Proofs@.CentraliserInSylow := function(class, size)
+  local p, S, nice, series, x;
+  p := SmallestRootInt(size);
+  S := SylowSubgroup(MonsterGroup(), p);
+  nice := NiceMonomorphism(S);
+  series := LowerCentralSeries(NiceObject(S));
+  repeat
+    x := Random(Random(series));
+  until Order(x) = p and Size(Centralizer(NiceObject(S), x)) = size
+    and MonsterClassName(PreImagesRepresentative(nice, x)) = class;
+  return [PreImagesRepresentative(nice, x),
+          _Subgroups@.InModel(S, Q -> Centralizer(Q, x))];
 end;
 
 # Few generators of a p-group with a model.
@@ -83,13 +100,18 @@ _Proofs@.WriteSylow := function(factor, entries)
     "return rec(\n", JoinStringsWithSeparator(entries, ",\n"), ");\n");
 end;
 
-# X, or its largest cyclic subgroup, has the order r and lies in the <class>. Its
-# normaliser has the order <size>.
+# X, or its largest cyclic subgroup, has the order r and lies in the <class>.
+# Its normaliser has the order <size>.
 _Proofs@.SylowOfNormaliser := function(factor, r, class, size)
   local entries, p, S, L, generators;
   entries := [];
   for p in Filtered([3, 5, 7], p -> size mod p ^ 2 = 0) do
     S := fail;
+    if p = r then
+      S := _Proofs@.CentraliserInSylow(class, _Subgroups@.PrimePart(size, p));
+      generators := S{[1]};
+      S := S[2];
+    fi;
     while S = fail do
       L := MonsterSubgroup(Random(_Proofs@.LocalSubgroups.(p)));
       generators := _Proofs@.RandomSmallSubgroup(L, r);
@@ -98,7 +120,7 @@ _Proofs@.SylowOfNormaliser := function(factor, r, class, size)
                                           _Subgroups@.PrimePart(size, p));
       fi;
     od;
-    Info(InfoMonster, 1, "order ", Size(S), " in ", Name(L));
+    Info(InfoMonster, 1, "found the order ", Size(S));
     Add(entries, _Proofs@.SylowEntry(S, generators));
   od;
   _Proofs@.WriteSylow(factor, entries);
