@@ -76,8 +76,8 @@ _Groups@.ExtendPresentation := function(G, U, blocks, below, program, lift)
   perms[letter] := g;
   result.numbers := Concatenation(below.numbers, [letter]);
   fixers := Fixers(nearest);
-  heads := BlistList([1 .. Length(blocks)],
-    List(OrbitsPerms(List(fixers, OnBlocks), [1 .. Length(blocks)]), o -> o[1]));
+  heads := BlistList([1 .. Length(blocks)], List(
+    OrbitsPerms(List(fixers, OnBlocks), [1 .. Length(blocks)]), o -> o[1]));
   queue := [Plant(1, []), Plant(nearest, [-letter])];
   g := OnBlocks(g);
   for s in queue do

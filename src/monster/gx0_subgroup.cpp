@@ -205,7 +205,7 @@ class ChainBuilder {
     if (word.size() == 1 && word[0] > 0) return word[0];
     Product product;
     for (int letter : word) letter > 0 ? product *= value(letter) : product /= value(-letter);
-    values_.push_back(std::move(product).result());
+    values_.push_back(Product(product).result());
     chain_.words.push_back(word);
     return static_cast<int>(values_.size());
   }
@@ -303,7 +303,7 @@ class ChainBuilder {
     for (size_t i = 0; i < path.size(); ++i) {
       if (path[i] != 0) product /= exact_coset(levels_[depth + i], path[i]);
     }
-    const Extraspecial q = std::move(product).result().head().monomial.q;
+    const Extraspecial q = Product(product).result().head().monomial.q;
     ensure(leech_class(q) == *vector, "an element that acts like one of Q_x0 lies there");
     if (reduce(q, nullptr) == 0) return;
     Word word = make_word();
@@ -348,7 +348,7 @@ class ChainBuilder {
     const auto make_value = [&] {
       Product product;
       (product *= exact_coset(level, from)) *= value(letter);
-      return std::move(product /= exact_coset(level, to)).result();
+      return Product(product /= exact_coset(level, to)).result();
     };
     include(depth + 1, compose(compose(level.cosets[from].forward, g), level.cosets[to].backward),
             make_word, make_value);

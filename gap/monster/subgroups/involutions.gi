@@ -232,7 +232,7 @@ _Subgroups@.InvolutionTop := function(structure)
   n := Length(structure.orbit.points);
   if n > 1 then
     top := _Subgroups@.NewTop(structure,
-                              GroupWithGenerators(structure.orbit.permutations));
+      GroupWithGenerators(structure.orbit.permutations));
     top.sections := _Subgroups@.SectionsInGx0(
       _Subgroups@.KernelInGx0(structure, top));
     if top.sections <> fail then
@@ -246,6 +246,11 @@ _Subgroups@.InvolutionTop := function(structure)
            + (images[i] - 1) * action.degree)))));
   if n = 1 then
     SetSize(P, action.size);
+    if action.size = _Subgroups@.SizeCo1 then
+      SetIsNonabelianSimpleGroup(P, true);
+      SetSolvableRadical(P, TrivialSubgroup(P));
+      SetCompositionSeries(P, [P, TrivialSubgroup(P)]);
+    fi;
     top := _Subgroups@.NewTop(structure, P);
     top.image := action.image;
     kernel := structure.chain;

@@ -85,7 +85,7 @@ _Subgroups@.DoubleBaby := _Base@.Cached(function()
   return G;
 end);
 
-# The image in Co1 of a subgroup knows its size, and tests membership by lifting.
+# The image in Co1 of a subgroup knows its size, and tests members by lifting.
 InstallMethod(ImagesSet, "in Co1", CollFamSourceEqFamElms,
 [IsGroupHomomorphism and _Subgroups@.IsOntoCo1, IsGroupOfMonsterElements],
 SUM_FLAGS, function(map, H)

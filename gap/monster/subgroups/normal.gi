@@ -60,7 +60,8 @@ _Subgroups@.Install(CommutatorSubgroup, [IsGroupOfMonsterElements],
 {G, U} -> _Subgroups@.NormalClosure(ClosureGroup(G, U),
   _Subgroups@.Commutators(GeneratorsOfGroup(G), GeneratorsOfGroup(U)), true));
 
-_Subgroups@.Install(IsPerfectGroup, [], H -> Size(DerivedSubgroup(H)) = Size(H));
+_Subgroups@.Install(IsPerfectGroup, [],
+H -> Size(DerivedSubgroup(H)) = Size(H));
 
 _Subgroups@.Install(DerivedSeriesOfGroup, [], function(H)
   local series;
@@ -83,9 +84,8 @@ _Subgroups@.Install(SolvableRadical, [], function(H)
 end);
 
 # The result of an <operation> in the model of a soluble subgroup R.
-_Subgroups@.InModel := function(R, operation)
-  return GroupByNiceMonomorphism(NiceMonomorphism(R), operation(NiceObject(R)));
-end;
+_Subgroups@.InModel := {R, operation} ->
+  GroupByNiceMonomorphism(NiceMonomorphism(R), operation(NiceObject(R)));
 
 _Subgroups@.Install(PCoreOp, [IsPosInt], function(H, p)
   local R;
@@ -165,7 +165,7 @@ _Subgroups@.Install(CompositionSeries, [], function(H)
     _Subgroups@.SeriesOfSections(H, top.sections, top.frame));
 end);
 
-# The ATLAS name of the simple group G / N. Its order decides, but for two pairs.
+# The ATLAS name of the simple group G / N. Only two orders are ambiguous.
 _Subgroups@.NameOfFactor := function(G, N)
   local size, type;
   size := Size(G) / Size(N);

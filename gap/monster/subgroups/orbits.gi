@@ -54,10 +54,12 @@ _Subgroups@.CandidateClasses := function(ledger, elements, isWanted)
   local seeds, isOrder, n, d, x;
   seeds := [];
   for isOrder in [IsPrimeInt, d -> d > 1] do
-    for n in Concatenation(elements, List([1 .. 8], i -> _Subgroups@.Draw(ledger))) do
+    for n in Concatenation(elements,
+                           List([1 .. 8], i -> _Subgroups@.Draw(ledger))) do
       for d in Filtered(DivisorsInt(_Subgroups@.Order(ledger, n)), isOrder) do
         if Number(seeds, seed -> seed.order = d) < 3 then
-          x := _Subgroups@.Value(ledger, _Subgroups@.PowerOfOrder(ledger, n, d));
+          x := _Subgroups@.Value(ledger,
+                                 _Subgroups@.PowerOfOrder(ledger, n, d));
           if isWanted(x) and _Subgroups@.IsMoved(ledger, x, elements) then
             Add(seeds, rec(point := x, order := d));
           fi;
@@ -98,8 +100,8 @@ end;
 # The steps that a race needs on the longest orbit allowed.
 _Subgroups@.LongestRace := {} -> RootInt(8 * _Subgroups@.PointLimit()) + 10;
 
-# An action that is trivial on K but not on the normal closure of the <elements>,
-# or fail. If none turns up at once, <stop>() may end the search.
+# An action that is trivial on K but not on the normal closure of the
+# <elements>, or fail. If none turns up at once, <stop>() may end the search.
 _Subgroups@.ShortAction := function(K, movers, elements, stop)
   local ledger, race, vectors, Enter, Finish, action, round, seed, trial;
   ledger := K.ledger;
@@ -134,7 +136,7 @@ _Subgroups@.ShortAction := function(K, movers, elements, stop)
       return action;
     fi;
     K.report("looking for a large subgroup");
-    for trial in [1 .. 30] do
+    for trial in [1 .. Minimum(30, _Subgroups@.PointLimit())] do
       if trial <= 3 or IsEmpty(vectors) then
         Enter(_Subgroups@.RandomSeed(K, elements));
       else

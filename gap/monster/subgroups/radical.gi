@@ -2,10 +2,10 @@
 # elementary abelian layers (Sims, Computing the order of a solvable permutation
 # group, 1990).
 #
-# K has a stabiliser chain on vectors. A level lists, by fingerprints, the images
-# of its `point` under the products of powers of its elements `numbers`. The sum
-# of the top orbit is fixed by K, and starts the next level when that one is
-# full. If the orbits grow all the same, classes of elements go before them.
+# K has a stabiliser chain on vectors. A level has the fingerprints of the
+# images of its `point` under the products of powers of its elements `numbers`.
+# The sum of the top orbit is fixed by K, and starts the next level when that
+# is full. If the orbits grow all the same, classes of elements go before them.
 
 _Subgroups@.Modulus := 31;
 
@@ -20,8 +20,8 @@ end);
 # `sequence` lists the pairs of an element and its prime. The first `classes`
 # levels have an element as their point.
 _Subgroups@.NewRadical := ledger -> rec(ledger := ledger, size := 1,
-  sequence := [], levels := [], classes := 0, layers := [],
-  watch := ReturnFalse, report := _Base@.Reporter("a group of Monster elements"));
+  sequence := [], levels := [], classes := 0, layers := [], watch := ReturnFalse,
+  report := _Base@.Reporter("a group of Monster elements"));
 
 _Subgroups@.KeyOfImage := function(point, g)
   if IsMonsterVector(point) then
@@ -49,7 +49,8 @@ _Subgroups@.SiftInLevels := function(K, levels, g)
       word := _Groups@.PowerWord(K.ledger, level.numbers, exponents);
       g := _Subgroups@.Times(K.ledger, g, _Groups@.InverseWord(word));
       result.word := Concatenation(word, result.word);
-      result.exponents := result.exponents + Sum(ListN(exponents, level.rows, \*));
+      result.exponents := result.exponents
+                          + Sum(ListN(exponents, level.rows, \*));
     fi;
     result.depth := result.depth + 1;
   od;

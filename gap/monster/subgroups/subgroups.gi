@@ -88,9 +88,9 @@ function(source, H)
   elif IsBound(H!.top) and not IsBound(H!.structure) then
     top := H!.top;
     return (top.lift(Random(source, top.group)) * _Subgroups@.PowerProduct(
-      _Subgroups@.SectionElements(top.sections), List(
-        _Subgroups@.SectionOrders(top.sections), p -> Random(source, 0, p - 1))))
-      ^ top.frame;
+      _Subgroups@.SectionElements(top.sections),
+      List(_Subgroups@.SectionOrders(top.sections),
+           p -> Random(source, 0, p - 1)))) ^ top.frame;
   fi;
   structure := _Subgroups@.Structure(H);
   return structure.random(source) ^ structure.frame;

@@ -13,8 +13,8 @@ _Subgroups@.DihedralConjugator := function(G, s, t)
   return g * (t * s ^ g) ^ ((order - 1) / 2);
 end;
 
-# An element that takes the <stored> generators of a giant's X, or of its largest
-# cyclic subgroup, into the <elements> of another copy.
+# An element that takes the <stored> generators of a giant's X, or of its
+# largest cyclic subgroup, into the <elements> of another copy.
 _Subgroups@.CentraliserConjugator := function(stored, elements)
   local first, second;
   elements := Filtered(elements, x -> Order(x) = Order(stored[1]));

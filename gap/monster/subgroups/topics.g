@@ -1,4 +1,4 @@
 return ["groups", "ledgers", "involutions", "radical", "layers", "vectors",
-        "orbits", "towers", "giants", "recognition", "soluble", "faithful", "subgroups",
-        "normal", "words", "homomorphisms", "locals", "maximal", "sylow",
-        "tables"];
+        "orbits", "towers", "giants", "recognition", "soluble", "faithful",
+        "subgroups", "normal", "words", "homomorphisms", "locals", "maximal",
+        "sylow", "tables"];

@@ -1,10 +1,10 @@
 # A group H as a soluble normal subgroup K under a permutation group P.
 #
-# P acts on the disjoint union of some `actions`, on which K is trivial. Each has
-# its `degree`, the `permutation` of each of the `movers` that generate P, and
-# the image `point`(i, g) under any element, or fail. An element of the kernel
-# either joins K or leads to another action. Once the relators of P have their
-# values in K, and so have the generators of H after sifting, H / K is P.
+# P acts on the disjoint union of some `actions`, on which K is trivial. Each
+# has its `degree`, the `permutation` of each of the `movers` that generate P,
+# and the image `point`(i, g) under any element, or fail. An element of the
+# kernel either joins K or leads to another action. Once the relators of P have
+# their values in K, and so have the generators of H after sifting, H / K is P.
 
 _Subgroups@.TowerChain := function(tower)
   local permutations, offset, action, i;
@@ -128,7 +128,7 @@ _Subgroups@.AddAction := function(tower, elements, stop)
 end;
 
 # The structure, as in recognition.gi, if the <movers> and K generate the group.
-# Otherwise, or if K has changed, the result lists the movers to add for a new try.
+# Otherwise, or if the search was stopped, a list of movers to add.
 _Subgroups@.TowerStructure := function(K, movers, stop)
   local ledger, tower, k, elements, outside;
   ledger := K.ledger;

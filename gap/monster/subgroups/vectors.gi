@@ -14,7 +14,8 @@ _Subgroups@.FixedVector := function(chain)
   od;
   for level in Reversed(chain.levels) do
     v := _MonsterKernel.VectorOrbit(v,
-      chain.values{Difference(level.letters, [0])}, 10 ^ 5, _Base@.Threads())[3];
+      chain.values{Difference(level.letters, [0])}, 10 ^ 5,
+      _Base@.Threads())[3];
   od;
   return v;
 end;
@@ -70,7 +71,7 @@ _Subgroups@.RandomSeed := function(K, elements)
   return fail;
 end;
 
-# A seed for a subgroup that has a random involution besides the fixers; or fail.
+# A seed for a subgroup with a random involution besides the fixers; or fail.
 # A subgroup of index n holds about one involution in sqrt(n).
 _Subgroups@.Climb := function(K, seed)
   local n, fixers, orbit;

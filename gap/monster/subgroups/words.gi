@@ -68,7 +68,8 @@ _Subgroups@.WordInGiant := function(structure, g)
   fi;
   repeat
     h := Search(x -> g * x);
-    y := Search(x -> h[2] * _Subgroups@.Value(ledger, structure.involution) ^ x);
+    y := Search(x -> h[2]
+                     * _Subgroups@.Value(ledger, structure.involution) ^ x);
     r := y[1];
     word := structure.words(y[2] ^ _Subgroups@.WordValue(ledger, [-r]));
     if word <> fail then

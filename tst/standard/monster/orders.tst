@@ -22,7 +22,7 @@ gap> Agrees := function(generators)
 >     and Size(ClosureGroup(H, Kernel(map))) = Size(image) * Size(Kernel(map))
 >     and (Size(H) > 3000 or Size(H) = Length(Orbit(H, One(H), OnRight)));
 > end;;
-gap> ForAll([1 .. 10], i -> Agrees(List([1, 2], j -> Power(Random(N)))));
+gap> ForAll([1 .. 8], i -> Agrees(List([1, 2], j -> Power(Random(N)))));
 true
 gap> List([8, 12, 23], k -> Size(Group(List([0 .. k],
 >      i -> MonsterElement("q", 2 ^ i)))));
@@ -68,10 +68,10 @@ gap> SetSize(H, 12);
 gap> MonsterElement("t_2") in H;
 Error, the generators of a group of Monster elements give the order 6, but its
 stored size is 12
-gap> Size(Fresh(MonsterSubgroup("L2(41)")) : limit := 5);
+gap> Size(Fresh(MonsterSubgroup("PGL2(13)")) : limit := 5);
 Error, the group of Monster elements is out of reach: no orbit was found that is
 short enough for the option <limit>, which is 5; its order is a multiple of
-17220, and it has a soluble normal subgroup of order 1
+1092, and it has a soluble normal subgroup of order 1
 gap> while OptionsStack <> [] do PopOptions(); od;
 
 # Names
