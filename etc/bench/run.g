@@ -10,7 +10,8 @@ ReadPackage("Monster", "etc/bench/harness.g");
 if IsBound(GAPInfo.SystemEnvironment.BENCH) then
   Perform(SplitString(GAPInfo.SystemEnvironment.BENCH, "", " "), Read);
 else
-  Perform(["monster.g", "algebra.g", "matrices.g", "groups.g", "meataxe.g"],
+  Perform(["monster.g", "algebra.g", "subgroups.g", "matrices.g", "groups.g",
+           "meataxe.g"],
   function(name)
     Read(Bench.Path(name));
   end);
