@@ -237,4 +237,11 @@ class Search {
 }  // namespace
 }  // namespace monster
 
-int main() { monster::Search().run(); }
+int main() {
+  try {
+    monster::Search().run();
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+  }
+}

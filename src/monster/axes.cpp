@@ -161,7 +161,6 @@ std::vector<Extraspecial> AxisReducer::short_elements(int entry) const {
   const int8_t* data = vector_.data();
   ShortPositions positions;
   kernels<ActionKernels>().find(data, p_, size, size, positions);
-  if (partner_ != 0) positions.drop_anticommuting(partner_);
   std::vector<Extraspecial> found;
   found.reserve(1024);
   positions.for_each([&](uint32_t position) {

@@ -69,18 +69,6 @@ class OctadElements {
                         cocode_[o][s % 8] ^ cocode_[o][8 + s / 8]);
   }
 
-  // Bit s is the scalar product of q with suboctad s.
-  uint64_t scalar_products(int o, Extraspecial q) const {
-    constexpr uint64_t kWithBit[6] = {0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc, 0xf0f0f0f0f0f0f0f0,
-                                      0xff00ff00ff00ff00, 0xffff0000ffff0000, 0xffffffff00000000};
-    uint64_t products = bit(q, 11) * duads(o) ^ -uint64_t{scalar_product(q, (*this)(o, 0))};
-    for (int k = 0; k < 6; ++k) {
-      products ^=
-          pairing(loop_part(q), cocode_[o][k < 3 ? 1 << k : 8 + (1 << k) / 8]) * kWithBit[k];
-    }
-    return products;
-  }
-
  private:
   uint64_t duads(int o) const { return duads_[o < kEvenOctads ? 0 : 1]; }
 
@@ -162,21 +150,6 @@ Extraspecial short_element_at(uint32_t position) {
   const uint32_t j = position % kRow;
   if (j >= i) return 0;
   return extraspecial(position >= kOffsetC ? kOmega : 0, cocode_word(1U << i | 1U << j));
-}
-
-void ShortPositions::drop_anticommuting(Extraspecial q) {
-  const OctadElements& elements = octad_elements();
-  uint64_t* word = &words[(kOffsetT - kOffsetB) / 64];
-  for (int o = 0; o < kOctads; ++o, ++word) {
-    if (*word != 0) *word &= ~elements.scalar_products(o, q);
-  }
-  const auto row_products = [q, columns = points_of(loop_part(q))](CodeWord d) -> uint32_t {
-    const uint32_t with_omega = points_of(d) ^ -power_map(d);
-    return columns ^ bit(q, 11) * with_omega ^ -scalar_product(q, extraspecial(d, 0));
-  };
-  for (CodeWord d = 0; d < 2048; d += 2, ++word) {
-    *word &= ~(uint64_t{row_products(d + 1)} << 32 | row_products(d));
-  }
 }
 
 SignedPosition position_of(Extraspecial short_element) {

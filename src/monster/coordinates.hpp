@@ -57,9 +57,6 @@ Extraspecial short_element_at(uint32_t position);
 
 // A set of positions in B, C, T and X.
 struct ShortPositions {
-  // Removes some of those whose element does not commute with q: all in T and X.
-  void drop_anticommuting(Extraspecial q);
-
   template <class Function>
   void for_each(const Function& use) const {
     for (uint32_t i = 0; i < words.size(); ++i) {

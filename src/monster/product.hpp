@@ -11,6 +11,12 @@ namespace monster {
 // first multiplied out. A product within G_x0 or within N_0 moves no axis.
 class Product {
  public:
+  Product() = default;
+  Product(const Product&) = default;
+  Product& operator=(const Product&) = default;
+  // If it were trivial, clang-tidy would call the std::move that `result` needs useless.
+  ~Product() {}
+
   Product& operator*=(const Automorphism& automorphism);
   Product& operator*=(const N0& n);
   Product& operator*=(const Tableau& g);

@@ -79,7 +79,6 @@ Tableau::Tableau(const Permutation& standard_representative) {
   uint16_t cocode[2 * kHalf] = {};
   for (int i = 0; i < kPoints; ++i) {
     const uint32_t point = sets.coordinates[standard_representative[i]];
-#pragma GCC ivdep
     for (int k = 0; k < kHalf; ++k) code[k] ^= sets.code[i][k] & static_cast<uint16_t>(point >> 16);
     for (int k = 0; k < 2 * kHalf; ++k)
       cocode[k] ^= sets.cocode[i][k] & static_cast<uint16_t>(point);
