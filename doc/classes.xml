@@ -23,8 +23,7 @@ The answer is proved, given the table of M in <Cite Key="CTblLib"/>; Section
 9, 13 and 35, and a few other classes such as 3A, 10C and 21B, need the trace of an element
 outside <M>G_{x0}</M>, which takes under a second.
 <P/>
-<C>IsConjugate(M, g, h)</C> uses the names, and is an error if both have the same
-shared name.
+<Ref Attr="MonsterExactClassName"/> tells apart the classes that share a name.
 <Example><![CDATA[
 gap> g := MonsterElement("M<p_1*l_1*y_5h>");;
 gap> [MonsterClassName(g), MonsterClassPositions(g), MonsterCharacterValue(g)];
@@ -39,8 +38,9 @@ gap> [MonsterClassName(g), MonsterClassPositions(g), MonsterCharacterValue(g)];
 <Description>
 The words are stored, so this costs a few products. An unknown <A>name</A> is an
 error. In a conjugate pair the second is a
-power of the first. Which is the first is a choice, made for each pair by itself:
-the square of the representative of 46A need not lie in 23A.
+power of the first. Which is the first is a choice, made so that the powers of all
+representatives lie where the table's power maps say. Any two such choices differ by an
+automorphism of the table.
 <P/>
 The representative of 27A is the square of an element of order 54, while 27B has
 a centraliser of odd order. That of 27B is <M>y c</M>, where <M>c</M> is in 3C and
@@ -61,7 +61,8 @@ For involutions <C>s</C> and <C>t</C>, <C>RepresentativeAction(M, s, t)</C>
 conjugates one to the other or is <K>fail</K>. <C>Centralizer(M, t)</C> is a
 conjugate of 2.B or <M>2^{1+24}.Co_1</M>, with generators, size, membership test
 and <C>Random</C>. Both are proved, and cost some tens of products (Section <Ref
-Sect="Conjugating involutions"/>). For other orders they give an error.
+Sect="Conjugating involutions"/>). For other orders see Chapter <Ref
+Chap="Conjugacy in the Monster"/>.
 <Example><![CDATA[
 gap> M := MonsterGroup();;  t := M.1 ^ Random(M);;
 gap> M.1 ^ RepresentativeAction(M, M.1, t) = t;
@@ -110,11 +111,12 @@ gap> Size(BrayCentralizer(SymmetricGroup(6), (1,2), 50));
 <Attr Name="MonsterClassFusion" Arg="H"/>
 <Returns>a list with one entry for each of <C>ConjugacyClasses(<A>H</A>)</C>.</Returns>
 <Description>
-An entry is the column of the class in <C>CharacterTable("M")</C>, or a list of the two
-columns that share a name. It is proved like <Ref Attr="MonsterClassName"/>, and
+An entry is the column of the class in <C>CharacterTable("M")</C>. It is proved like <Ref
+Attr="MonsterExactClassName"/>, and
 <A>H</A> must be within reach of <C>IsomorphismPermGroup</C>. The cheap proofs and the power maps go first. Characters follow if the order of
-<A>H</A> is below <M>2 \cdot 10^6</M> or its table has its irreducibles, and long
-traces come last.
+<A>H</A> is below <M>2 \cdot 10^6</M> or its table has its irreducibles, then long
+traces. Last, one search for a conjugating element decides each set of algebraically conjugate classes
+that the power maps tie together; for the orders 59 or 71 that may take minutes.
 <Example><![CDATA[
 gap> H := Group(MonsterElement("t_1"), MonsterElement("d_800h"));;
 gap> SortedList(MonsterClassFusion(H));
@@ -127,11 +129,9 @@ gap> SortedList(MonsterClassFusion(H));
 <Oper Name="StoreMonsterClassFusion" Arg="H"/>
 <Returns>a fusion map, which it stores on <C>CharacterTable(<A>H</A>)</C>.</Returns>
 <Description>
-The fusion refines <Ref Attr="MonsterClassFusion"/> and agrees with power maps and
-characters, so the cost is that of <C>Irr(<A>H</A>)</C> besides. <C>FusionConjugacyClasses</C>
-of the two tables calls this. Afterwards
-<C>InducedClassFunction</C> and <C>RestrictedClassFunction</C> work. Where several
-fusions do so, this one is a choice, and is not proved to be the true one.
+This is <Ref Attr="MonsterClassFusion"/> in the order of the table's columns, with the same
+cost and proof. <C>FusionConjugacyClasses</C> of the two tables calls it. Afterwards
+<C>InducedClassFunction</C> and <C>RestrictedClassFunction</C> work.
 <Example><![CDATA[
 gap> StoreMonsterClassFusion(H);;
 gap> chi := RestrictedClassFunction(Irr(CharacterTable("M"))[2], CharacterTable(H));;

@@ -14,6 +14,7 @@
 <#Include SYSTEM "monster.xml">
 <#Include SYSTEM "classes.xml">
 <#Include SYSTEM "subgroups.xml">
+<#Include SYSTEM "conjugacy.xml">
 <#Include SYSTEM "algebra.xml">
 <#Include SYSTEM "orbits.xml">
 

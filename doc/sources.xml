@@ -62,12 +62,11 @@ Oper="MonsterCentralizingInvolution"/> returns <K>fail</K>.</Item>
 shortest, nor <Ref Func="ThinSpanningTree"/> thinnest.</Item>
 <Mark>A choice</Mark>
 <Item>Where several fusions agree with all that is known, <Ref
-Oper="StoreMonsterClassFusion"/> chooses one, and so does <Ref
-Func="ThreeBNormalizerTables"/> among those that table automorphisms exchange. <Ref
+Func="ThreeBNormalizerTables"/> chooses one among those that table automorphisms exchange. <Ref
 Oper="ExtraspecialCharacterTable"/> chooses a form if several are invariant.
 <P/>
-<Ref Func="MonsterClassRepresentative"/> labels each algebraically conjugate pair by
-itself. In the other sporadic groups, a few labels stay open in Th, HN and Fi24', and
+<Ref Func="MonsterClassRepresentative"/> labels the algebraically conjugate pairs in one
+of the ways that the power maps allow. In the other sporadic groups, a few labels stay open in Th, HN and Fi24', and
 others are not proved to fit the Brauer tables for some primes
 (<Ref Sect="Sporadic labels"/>).</Item>
 <Mark>Taken on trust from the caller</Mark>
@@ -97,12 +96,9 @@ these instructions. Each checks itself on a sample product before its first use.
 <Heading>What the package cannot do</Heading>
 
 <List>
-<Item>It cannot tell apart the two classes of an algebraically conjugate pair in the
-Monster, nor 27A and 27B. <Ref Func="BabyMonsterClasses"/> leaves eleven pairs open, and
-<Ref Func="SporadicClassPositions"/> those that its invariants do not separate. All
+<Item><Ref Func="BabyMonsterClasses"/> leaves eleven pairs of classes open, and
+<Ref Func="SporadicClassPositions"/> those that its invariants do not separate. Both
 return every class that is possible.</Item>
-<Item>In the Monster, it finds centralisers and conjugating elements only for
-involutions, and it finds no normalisers.</Item>
 <Item>It refuses a subgroup of the Monster that is no giant and for which it finds no short
 orbit. It has no presentation of a giant, and its random elements there are not proved
 uniform (Section <Ref Sect="Subgroup operations"/>).</Item>

@@ -81,5 +81,11 @@ Bench.Table("Monster elements", function()
     Bench.Row(StringFormatted("class name of {} (elapsed)", t), 1,
               [Bench.Elapsed({} -> MonsterClassName(x))], []);
   od;
+  for t in ["12J", "3C", "7A", "47A"] do
+    Bench.Row(StringFormatted("centraliser of {} (elapsed)", t), 3, [function()
+      x := MonsterRandomElement(t);
+      return Bench.Elapsed({} -> Centralizer(M, x))();
+    end], []);
+  od;
   SetUserPreference("Monster", "Threads", 1);
 end);

@@ -113,8 +113,16 @@ Obj inner_product(Obj v, Obj w) {
   const uint8_t* x = residues_of(v);
   const uint8_t* y = residues_of(w);
   uint64_t sum = 0;
-  for (size_t i = 0; i < kDimension; ++i)
-    sum += uint64_t{x[i]} * y[i] * (i >= 24 && i < 300 ? 2 : 1);
+  // Blocks of a fixed length, whose sums fit 32 bits, let the compiler use SIMD.
+  constexpr size_t kBlock = 4096;
+  for (size_t start = kDimension % kBlock; start < kDimension; start += kBlock) {
+    int32_t part = 0;
+    for (size_t i = 0; i < kBlock; ++i) part += int16_t{x[start + i]} * int16_t{y[start + i]};
+    sum += part;
+  }
+  for (size_t i = 0; i < kDimension % kBlock; ++i) sum += uint64_t{x[i]} * y[i];
+  // The entries off the diagonal of the symmetric matrix count twice.
+  for (size_t i = 24; i < 300; ++i) sum += uint64_t{x[i]} * y[i];
   return INTOBJ_INT(static_cast<Int>(sum % m));
 }
 

@@ -1,17 +1,126 @@
-# Centralisers and conjugacy in the whole Monster.
+# GAP's operations for conjugacy of elements in the whole Monster. An element
+# with a power in 2B needs only a search in G_x0. Any other goes through its
+# form.
 
-InstallMethod(CentralizerOp, "for the Monster and an involution", IsCollsElms,
-[IsGroupOfMonsterElements and IsWholeFamily, IsMonsterElement], 2 * SUM_FLAGS,
-function(M, t)
-  local form, C;
-  if IsOne(t) then
-    return M;
+# The columns that milliseconds leave for <g>.
+_Conjugacy@.QuickColumns := g ->
+  _Classes@.NarrowClass(g, Positions(_Classes@.Atlas().orders, Order(g)), 0);
+
+_Conjugacy@.ExactColumn := function(caller, g)
+  local columns;
+  columns := MonsterClassPositions(g);
+  if Length(columns) = 1 then
+    return columns[1];
   fi;
-  form := _Elements@.Standardise(t);
-  if form = fail then
-    ErrorNoReturn("Centralizer: <t> has order ", Order(t), ", but in the ",
-                  "Monster it must be an involution");
-  elif form.standard = _Elements@.Involution2A then
+  return _Conjugacy@.Form(caller, g).column;
+end;
+
+_Base@.Install(MonsterExactClassName, [IsMonsterElement], g ->
+  _Classes@.Atlas().atlas[_Conjugacy@.ExactColumn("MonsterExactClassName", g)]);
+
+# An element that conjugates <x> to <y>, or fail if there is none.
+_Conjugacy@.ElementConjugator := function(caller, x, y)
+  local n, by, forms, c;
+  if x = y then
+    return _Elements@.Identity;
+  elif Intersection(List([x, y], _Conjugacy@.QuickColumns)) = [] then
+    return fail;
+  fi;
+  n := Order(x);
+  if n = 2 then
+    by := List([x, y], _MonsterKernel.StandardisingElement);
+    return First([by[1] / by[2]], c -> x ^ c = y);
+  fi;
+  by := List([x, y], _Conjugacy@.IntoGx0);
+  if by = [fail, fail] then
+    if MonsterClassPositions(x) <> MonsterClassPositions(y) then
+      return fail;
+    fi;
+    forms := List([x, y], g -> _Conjugacy@.Form(caller, g));
+    if forms[1].column <> forms[2].column then
+      return fail;
+    fi;
+    by := List(forms, form -> form.by);
+    c := _Conjugacy@.Raising(forms[1].standard,
+                             forms[2].exponent / forms[1].exponent mod n);
+  elif fail in by then
+    return fail;
+  else
+    c := _Conjugacy@.TransporterInGx0([x ^ by[1]], [y ^ by[2]]);
+    if c = fail then
+      return fail;
+    fi;
+  fi;
+  c := _Elements@.Word([by[1], c, by[2]], [1, 2, -3]);
+  _Base@.Ensure(x ^ c = y, c, " conjugates ", x, " to ", y);
+  return c;
+end;
+
+InstallOtherMethod(RepresentativeActionOp, "for the Monster and two elements",
+[IsGroupOfMonsterElements and IsWholeFamily, IsMonsterElement,
+ IsMonsterElement, IsFunction], 2 * SUM_FLAGS,
+function(_, x, y, action)
+  if action = OnRight then
+    return LeftQuotient(x, y);
+  elif action <> OnPoints then
+    TryNextMethod();
+  fi;
+  return _Conjugacy@.ElementConjugator("RepresentativeAction", x, y);
+end);
+
+InstallMethod(IsConjugate, "for the Monster and two elements", IsCollsElmsElms,
+[IsGroupOfMonsterElements and IsWholeFamily, IsMonsterElement,
+ IsMonsterElement], 2 * SUM_FLAGS,
+function(_, g, h)
+  local k, columns;
+  if Order(g) <> Order(h) then
+    return false;
+  fi;
+  k := _Conjugacy@.Log(h, g);
+  columns := MonsterClassPositions(g);
+  if k <> fail then
+    return _Conjugacy@.PowerColumn(columns[1], k) = columns[1];
+  fi;
+  return columns = MonsterClassPositions(h) and (Length(columns) = 1
+    or _Conjugacy@.Form("IsConjugate", g).column
+       = _Conjugacy@.Form("IsConjugate", h).column);
+end);
+
+# rec(column, by, centraliser, Normaliser) for <x>. The list and the function's
+# result hold the generators for x ^ by, those of the normaliser modulo the
+# others.
+_Conjugacy@.LocalGenerators := function(caller, x)
+  local by, form, column, found;
+  by := _Conjugacy@.IntoGx0(x);
+  if by = fail then
+    form := _Conjugacy@.Form(caller, x);
+    return rec(column := form.column, by := form.by,
+               centraliser := form.standard.centraliser,
+               Normaliser := {} -> form.standard.normaliser);
+  fi;
+  x := x ^ by;
+  column := MonsterClassPositions(x)[1];
+  found := _Conjugacy@.CentraliserInGx0([x]);
+  _Base@.Ensure(found.size = _Conjugacy@.CentraliserSize(column),
+                "the centraliser of ", x, " has the order in the table");
+  return rec(column := column, by := by, centraliser := found.generators,
+             Normaliser := {} -> _Conjugacy@.NormaliserInGx0(x, column));
+end;
+
+# The group of the conjugates of <gens> by the inverse of <by>.
+_Conjugacy@.GroupWithTest := function(gens, by, size, contains)
+  local G;
+  G := GroupWithGenerators(OnTuples(gens, by ^ -1));
+  G!.contains := contains;
+  SetFilterObj(G, _Subgroups@.HasMembershipTest);
+  SetSize(G, size);
+  SetParent(G, MonsterGroup());
+  return G;
+end;
+
+_Conjugacy@.InvolutionCentraliser := function(form)
+  local C;
+  if form.standard = _Elements@.Involution2A then
     C := _Subgroups@.DoubleBaby() ^ (form.by ^ -1);
     SetStructureDescription(C, "2.B");
   else
@@ -19,51 +128,72 @@ function(M, t)
     SetStructureDescription(C, "2^(1+24).Co1");
   fi;
   return C;
-end);
+end;
 
-InstallOtherMethod(RepresentativeActionOp, "for the Monster and involutions",
-[IsGroupOfMonsterElements and IsWholeFamily, IsMonsterElement,
- IsMonsterElement, IsFunction], 2 * SUM_FLAGS,
-function(M, s, t, action)
-  local first, second, c;
-  if action = OnRight then
-    return LeftQuotient(s, t);
-  elif action <> OnPoints then
-    TryNextMethod();
-  elif s = t then
-    return One(M);
+_Conjugacy@.ElementCentraliser := function(caller, x)
+  local form, found;
+  if IsOne(x) then
+    return MonsterGroup();
   fi;
-  first := _MonsterKernel.StandardisingElement(s);
-  second := _MonsterKernel.StandardisingElement(t);
-  if first <> fail and second <> fail then
-    c := first / second;
-    if s ^ c = t then
-      return c;
-    fi;
-  elif Order(s) = Order(t) then
-    ErrorNoReturn("RepresentativeAction: <s> and <t> have order ", Order(s),
-                  ", but in the Monster they must be involutions");
+  form := _Elements@.Standardise(x);
+  if form <> fail then
+    return _Conjugacy@.InvolutionCentraliser(form);
   fi;
-  return fail;
-end);
+  found := _Conjugacy@.CyclicCentraliser(x);
+  if found = fail then
+    found := _Conjugacy@.LocalGenerators(caller, x);
+  fi;
+  return _Conjugacy@.GroupWithTest(found.centraliser, found.by,
+    _Conjugacy@.CentraliserSize(found.column), g -> x ^ g = x);
+end;
 
-InstallMethod(IsConjugate, "for the Monster and two elements", IsCollsElmsElms,
-[IsGroupOfMonsterElements and IsWholeFamily, IsMonsterElement,
- IsMonsterElement], 2 * SUM_FLAGS,
-function(_, g, h)
+# As LocalGenerators, if the table shows that <x> generates its
+# centraliser; otherwise fail.
+_Conjugacy@.CyclicCentraliser := function(x)
   local columns;
-  if g = h then
-    return true;
-  elif Order(g) <> Order(h) then
-    return false;
+  columns := MonsterClassPositions(x);
+  if ForAny(columns, i ->
+      _Conjugacy@.CentraliserSize(i) > _Classes@.Atlas().orders[i]) then
+    return fail;
   fi;
-  columns := MonsterClassPositions(g);
-  if columns <> MonsterClassPositions(h) then
-    return false;
-  elif Length(columns) > 1 then
-    ErrorNoReturn("IsConjugate: <g> and <h> both lie in ",
-      _Classes@.Atlas().names[columns[1]],
-      ", whose two classes the package cannot tell apart");
+  return rec(column := columns[1], by := One(x), centraliser := [x]);
+end;
+
+InstallMethod(CentralizerOp, "for the Monster and an element", IsCollsElms,
+[IsGroupOfMonsterElements and IsWholeFamily, IsMonsterElement], 2 * SUM_FLAGS,
+{_, x} -> _Conjugacy@.ElementCentraliser("Centralizer", x));
+
+_Conjugacy@.CyclicNormaliser := function(caller, x)
+  local found;
+  if IsOne(x ^ 2) then
+    return _Conjugacy@.ElementCentraliser(caller, x);
   fi;
-  return true;
+  found := _Conjugacy@.LocalGenerators(caller, x);
+  return _Conjugacy@.GroupWithTest(
+    Concatenation(found.centraliser, found.Normaliser()), found.by,
+    _Conjugacy@.CentraliserSize(found.column)
+    * Length(_Conjugacy@.FixingExponents(found.column)),
+    g -> _Conjugacy@.Log(x ^ g, x) <> fail);
+end;
+
+InstallMethod(NormalizerOp, "for the Monster and a group with one generator",
+IsIdenticalObj, [IsGroupOfMonsterElements and IsWholeFamily,
+                 IsGroupOfMonsterElements], 3 * SUM_FLAGS,
+function(M, H)
+  local gens;
+  gens := Difference(GeneratorsOfGroup(H), [One(M)]);
+  if Length(gens) > 1 then
+    TryNextMethod();
+  fi;
+  return _Conjugacy@.CyclicNormaliser("Normalizer", Product(gens, One(M)));
+end);
+
+_Base@.Install(MonsterInvertingElements, [IsMonsterElement], function(g)
+  local caller, c;
+  caller := "MonsterInvertingElements";
+  if not IsConjugate(MonsterGroup(), g, g ^ -1) then
+    return [];
+  fi;
+  c := _Conjugacy@.ElementConjugator(caller, g, g ^ -1);
+  return RightCoset(_Conjugacy@.ElementCentraliser(caller, g), c);
 end);

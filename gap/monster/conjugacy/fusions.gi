@@ -17,14 +17,11 @@ _Conjugacy@.NarrowByPowerMaps := function(table, map)
                 "the classes fit the power maps");
 end;
 
-_Conjugacy@.ConsistentFusions := {table, map} -> PossibleClassFusions(table,
-  _Classes@.Atlas().table, rec(fusionmap := List(map, ShallowCopy)));
-
 # Below this order, the irreducibles cost less than a long trace.
 _Conjugacy@.CheapTableOrder := 2 * 10 ^ 6;
 
 _Base@.Install(MonsterClassFusion, [IsGroupOfMonsterElements], function(H)
-  local table, classes, orders, map, narrow, is_open;
+  local table, classes, orders, map, narrow, is_open, open, i;
   table := CharacterTable(H);
   classes := ConjugacyClasses(table);
   orders := OrdersClassRepresentatives(table);
@@ -51,18 +48,28 @@ _Base@.Install(MonsterClassFusion, [IsGroupOfMonsterElements], function(H)
   narrow(1);
   if ForAny([1 .. Length(map)], is_open)
       and (HasIrr(table) or Size(H) < _Conjugacy@.CheapTableOrder) then
-    map := Parametrized(_Conjugacy@.ConsistentFusions(table, map));
+    map := Parametrized(PossibleClassFusions(table, _Classes@.Atlas().table,
+                        rec(fusionmap := List(map, ShallowCopy))));
   fi;
   narrow(2);
 
-  map := List(map, _Conjugacy@.Columns);
-  SortParallel(ShallowCopy(IdentificationOfConjugacyClasses(table)), map);
-  return List(map, function(columns)
-    if Length(columns) = 1 then
-      return columns[1];
+  # One class decides those that its powers and roots lie in. An involution
+  # among the powers makes the search shorter, and true sorts before false.
+  open := [1 .. Length(map)];
+  StableSortBy(open, i -> [
+    _Conjugacy@.PowersInto2B(_Conjugacy@.Columns(map[i])[1]),
+    IsEvenInt(orders[i]), -orders[i]]);
+  for i in open do
+    if Length(_Conjugacy@.Columns(map[i])) > 1 then
+      map[i] := _Conjugacy@.Form("MonsterClassFusion",
+                                 Representative(classes[i])).column;
+      _Conjugacy@.NarrowByPowerMaps(table, map);
     fi;
-    return columns;
-  end);
+  od;
+
+  map := List(map, entry -> _Conjugacy@.Columns(entry)[1]);
+  SortParallel(ShallowCopy(IdentificationOfConjugacyClasses(table)), map);
+  return map;
 end);
 
 _Base@.Install(StoreMonsterClassFusion, [IsGroupOfMonsterElements], function(H)
@@ -70,10 +77,8 @@ _Base@.Install(StoreMonsterClassFusion, [IsGroupOfMonsterElements], function(H)
   table := CharacterTable(H);
   monster := _Classes@.Atlas().table;
   if GetFusionMap(table, monster) = fail then
-    Irr(table);
-    StoreFusion(table, _Conjugacy@.ConsistentFusions(table,
-      MonsterClassFusion(H){IdentificationOfConjugacyClasses(table)})[1],
-      monster);
+    StoreFusion(table,
+      MonsterClassFusion(H){IdentificationOfConjugacyClasses(table)}, monster);
   fi;
   return GetFusionMap(table, monster);
 end);

@@ -1,1 +1,3 @@
-return ["gx0", "anchors", "elements", "fusions"];
+return ["gx0", "anchors", "elements_standards", "elements_pairs",
+        "elements_primes", "elements_descent", "elements_forms", "elements",
+        "classes", "fusions"];

@@ -74,10 +74,12 @@ _Proofs@.StoreEntry := function(file, name, value)
   return value;
 end;
 
-# GAP code for the word of a Monster element, on short lines.
-_Proofs@.WordLiteral := function(g)
-  local word, lines;
-  word := MmgroupString(g);
+# GAP code for the word of a Monster element, or for a word, on short lines.
+_Proofs@.WordLiteral := function(word)
+  local lines;
+  if IsMonsterElement(word) then
+    word := MmgroupString(word);
+  fi;
   lines := List([0 .. QuoInt(Length(word) - 1, 64)], i -> Concatenation("\"",
     word{[64 * i + 1 .. Minimum(64 * i + 64, Length(word))]}, "\""));
   if Length(lines) = 1 then
@@ -85,4 +87,32 @@ _Proofs@.WordLiteral := function(g)
   fi;
   return Concatenation("Concatenation(\n",
                        JoinStringsWithSeparator(lines, ",\n"), ")");
+end;
+
+# The same for lists and records of those and of integers.
+_Proofs@.NestedLiteral := function(value)
+  if IsInt(value) then
+    return String(value);
+  elif IsRecord(value) then
+    return Concatenation("rec(\n", JoinStringsWithSeparator(
+      List(Set(RecNames(value)), name -> Concatenation("(\"", name, "\") :=\n",
+           _Proofs@.NestedLiteral(value.(name)))), ",\n"), ")");
+  elif IsList(value) and ForAll(value, IsInt) then
+    return Concatenation("[", JoinStringsWithSeparator(value, ", "), "]");
+  elif IsList(value) and not IsString(value) then
+    return Concatenation("[\n", JoinStringsWithSeparator(
+      List(value, _Proofs@.NestedLiteral), ",\n"), "]");
+  fi;
+  return _Proofs@.WordLiteral(value);
+end;
+
+# Sets one component of the record of words in <file>.
+_Proofs@.StoreWords := function(file, name, value)
+  local stored;
+  stored := rec();
+  if IsExistingFile(Filename(_Proofs@.Running.folder, file)) then
+    stored := ReadAsFunction(Filename(_Proofs@.Running.folder, file))();
+  fi;
+  stored.(name) := value;
+  _Proofs@.WriteData(file, "return ", _Proofs@.NestedLiteral(stored), ";\n");
 end;

@@ -96,7 +96,7 @@ _Proofs@.MonsterRepresentatives := function()
     search(MonsterGroup(), 100, 2);
   od;
 
-  text := "return rec(\n";
+  text := "# The job standards then replaces some.\nreturn rec(\n";
   for i in PositionsBound(found) do
     Append(text, Concatenation("(\"", atlas.atlas[i], "\") := ",
                                _Proofs@.WordLiteral(found[i]), ",\n"));

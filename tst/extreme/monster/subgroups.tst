@@ -12,10 +12,10 @@ gap> agrees := function(H, name)
 >   library := CharacterTable(name);
 >   stored := GetFusionMap(library, CharacterTable("M"));
 >   match := TransformingPermutationsCharacterTables(CharacterTable(H), library);
->   ours := List(Permuted(MonsterClassFusion(H), match.columns),
->                entry -> Flat([entry]));
->   return ForAny(Orbit(match.group, stored, Permuted),
->     map -> ForAll([1 .. Length(map)], i -> map[i] in ours[i]));
+>   ours := Permuted(MonsterClassFusion(H), match.columns);
+>   return ForAny(Orbit(match.group, stored, Permuted), map -> fail <>
+>     RepresentativeAction(AutomorphismsOfTable(CharacterTable("M")), map, ours,
+>                          OnTuples));
 > end;;
 gap> check := function(r)
 >   local H;

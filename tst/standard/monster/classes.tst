@@ -55,8 +55,7 @@ gap> [IsConjugate(M, g, g ^ M.2),
 >     IsConjugate(M, g, MonsterClassRepresentative("8E"))];
 [ true, false ]
 gap> g := MonsterClassRepresentative("59A");; IsConjugate(M, g, g ^ 2);
-Error, IsConjugate: <g> and <h> both lie in 59AB, whose two classes the package
-cannot tell apart
+false
 gap> MonsterClassRepresentative("2C");
 Error, MonsterClassRepresentative: <name> must be the ATLAS name of a class of
 the Monster, such as "2A" or "119B"

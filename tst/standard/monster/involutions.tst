@@ -25,9 +25,6 @@ gap> [RepresentativeAction(M, s, t), RepresentativeAction(M, s, M.2)];
 [ fail, fail ]
 gap> [IsConjugate(M, s, t), IsConjugate(M, s, a), IsConjugate(M, t, b)];
 [ false, true, true ]
-gap> RepresentativeAction(M, M.2, M.2 ^ 2);
-Error, RepresentativeAction: <s> and <t> have order 3, but in the Monster they
-must be involutions
 
 # Centralisers
 gap> ForAll([[s, 2], [t, 3]], function(pair)
@@ -38,8 +35,6 @@ gap> ForAll([[s, 2], [t, 3]], function(pair)
 >     and not Random(M) in C;
 > end);
 true
-gap> Centralizer(M, M.2);
-Error, Centralizer: <t> has order 3, but in the Monster it must be an involution
 
 # The one maximal subgroup of B with an element of order 47 is 47:23, so the
 # generators of 2.B generate it.

@@ -41,12 +41,12 @@ gap> while OptionsStack <> [] do PopOptions(); od;
 # A fusion agrees with the class of each element, and restricts characters.
 gap> H := word(["p_1", "p_16", "p_960", "x_1000h"]);;
 gap> fusion := MonsterClassFusion(H);;
-gap> List(fusion, entry -> Flat([entry])) = List(ConjugacyClasses(H),
+gap> List(fusion, entry -> [entry]) = List(ConjugacyClasses(H),
 >   c -> MonsterClassPositions(Representative(c)));
 true
 gap> H := Group(MonsterClassRepresentative("23A"));;
 gap> Collected(MonsterClassFusion(H));
-[ [ 1, 1 ], [ [ 76, 77 ], 22 ] ]
+[ [ 1, 1 ], [ 76, 11 ], [ 77, 11 ] ]
 gap> Collected(StoreMonsterClassFusion(H));
 [ [ 1, 1 ], [ 76, 11 ], [ 77, 11 ] ]
 gap> chi := Irr(CharacterTable("M"))[16];;

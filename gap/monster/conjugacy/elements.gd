@@ -1,0 +1,2 @@
+DeclareAttribute("MonsterExactClassName", IsMonsterElement);
+DeclareOperation("MonsterInvertingElements", [IsMonsterElement]);
