@@ -16,6 +16,7 @@ CPP_LAYERS = [
     "integers",
     "meataxe",
     "groups",
+    "characters",
     "leech",
     "monster",
     "conway",

@@ -1,0 +1,29 @@
+// All generalised characters that follow from given ones and the power maps, and what is missing.
+#pragma once
+
+#include <random>
+
+#include "characters/lattice.hpp"
+
+namespace monster::characters {
+
+using Random = std::mt19937_64;
+
+// Adds the generalised characters, and on the first call those induced from cyclic subgroups. Then
+// adds products, symmetrisations and Adams operations, until random ones bring nothing new.
+void extend(const ClassFunctions& ring, Lattice& lattice, const std::vector<Function>& functions,
+            Random& random);
+
+// The elements whose p'-part is algebraically conjugate to x. Over the p-adic integers, the
+// generalised characters are a direct sum over these sections, and the summand is induced from
+// <x> times a Sylow p-subgroup of C(x) (Serre, Linear Representations of Finite Groups, 10.3).
+struct Section {
+  uint32_t p;
+  size_t x;
+};
+
+// Sections where the lattice lacks something. This is advice: it may name too many or too few.
+std::vector<Section> deficient_sections(const ClassFunctions& ring, Lattice& lattice,
+                                        Random& random);
+
+}  // namespace monster::characters

@@ -1,0 +1,86 @@
+// The lattice of generalised characters, for CharacterTableByInduction.
+#include <algorithm>
+
+#include "characters/closure.hpp"
+#include "kernel/lists.hpp"
+
+namespace monster::kernel {
+namespace {
+
+using namespace characters;
+
+Integer from_integer(Obj x) {
+  if (IS_INTOBJ(x)) return INT_INTOBJ(x);
+  if (!IS_LARGEINT(x) || SIZE_INT(x) > 2 || (SIZE_INT(x) == 2 && CONST_ADDR_INT(x)[1] >> 40 != 0)) {
+    fail("expected an integer below 2^104");
+  }
+  Integer size = CONST_ADDR_INT(x)[0];
+  if (SIZE_INT(x) == 2) size += Integer{CONST_ADDR_INT(x)[1]} << 64;
+  return IS_NEG_INT(x) ? -size : size;
+}
+
+Obj to_integer(Integer x) {
+  const Integer size = x < 0 ? -x : x;
+  const UInt limbs[] = {static_cast<UInt>(size), static_cast<UInt>(size >> 64)};
+  if (size <= INT_INTOBJ_MAX) return INTOBJ_INT(static_cast<Int>(x));
+  return MakeObjInt(limbs, x < 0 ? -2 : 2);
+}
+
+// Pairs [centraliser order, classes of the powers].
+ClassFunctions from_classes(Obj classes) {
+  return ClassFunctions(from_list(classes, "classes", [](Obj pair) {
+    const std::vector<Obj> parts = from_tuple(pair, "class", 2);
+    return Class{from_integer(parts[0]), from_list(parts[1], "powers", [](Obj power) -> uint32_t {
+                   return small_integer(power, "power", 1, 1 << 30) - 1;
+                 })};
+  }));
+}
+
+// A value is an integer, or the argument of CycList.
+std::vector<Function> from_functions(const ClassFunctions& ring, Obj functions) {
+  return from_list(functions, "functions", [&](Obj values) {
+    return ring.from_values(from_list(values, "values", [](Obj x) {
+      return IS_INT(x) ? Cyclotomic{from_integer(x)} : from_list(x, "value", from_integer);
+    }));
+  });
+}
+
+Obj to_values(const ClassFunctions& ring, const Function& f) {
+  Obj values = NEW_PLIST(T_PLIST, ring.class_count());
+  for (size_t i = 0; i < ring.class_count(); ++i) {
+    const Cyclotomic x = ring.value(f, i);
+    const bool is_rational = std::all_of(x.begin() + 1, x.end(), [](Integer c) { return c == 0; });
+    PushPlist(values, is_rational ? to_integer(x[0]) : to_list(x, to_integer));
+  }
+  return values;
+}
+
+// `known` is empty, or the irreducibles and the basis from an earlier call. Returns [irreducibles,
+// basis, sections], where a section is [p, class].
+Obj extend_lattice(Obj classes, Obj known, Obj functions, Obj seed) {
+  const ClassFunctions ring = from_classes(classes);
+  Random random(small_integer(seed, "seed", 0, INT_INTOBJ_MAX));
+  Lattice lattice(ring);
+  for (Function& f : from_functions(ring, known)) lattice.insert(std::move(f));
+  extend(ring, lattice, from_functions(ring, functions), random);
+  Obj irreducibles = NEW_PLIST(T_PLIST, 0);
+  for (size_t i = 0; i < lattice.irreducible_count(); ++i) {
+    PushPlist(irreducibles, to_values(ring, lattice.irreducible(i)));
+  }
+  Obj basis = NEW_PLIST(T_PLIST, 0);
+  for (size_t i = 0; i < lattice.rank(); ++i) {
+    PushPlist(basis, to_values(ring, lattice.basis_vector(i)));
+  }
+  Obj sections = to_list(deficient_sections(ring, lattice, random), [](const Section& section) {
+    return NewPlistFromArgs(INTOBJ_INT(section.p), INTOBJ_INT(section.x + 1));
+  });
+  return NewPlistFromArgs(irreducibles, basis, sections);
+}
+
+const Part part([] {
+  export_function<extend_lattice>("ExtendCharacterLattice", "classes, known, functions, seed",
+                                  "CharacterTableByInduction");
+});
+
+}  // namespace
+}  // namespace monster::kernel
