@@ -1,4 +1,4 @@
-return ["tables", "matching", "irreducibles", "lifting", "clifford", "forms",
+return ["tables", "matching", "brauer", "irreducibles", "lifting", "clifford", "forms",
         "arguments", "extensions", "elements", "tools", "induction",
         "eigenvalues", "quotients", "fusions", "suzukiaction", "threebmatrices",
         "threeb"];

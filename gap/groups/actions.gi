@@ -68,3 +68,9 @@ _Groups@.AsGapGroup := function(group)
   StabChain(result, rec(size := group.size));
   return result;
 end;
+
+_Groups@.Sylow := function(group, p)
+  local sylow;
+  sylow := SylowSubgroup(_Groups@.AsGapGroup(group), p);
+  return rec(generators := List(GeneratorsOfGroup(sylow)), size := Size(sylow));
+end;

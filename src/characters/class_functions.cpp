@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "runtime/error.hpp"
 
@@ -257,6 +258,26 @@ std::optional<Function> ClassFunctions::necklaces(const Function& f, uint32_t p)
   result = quotient(std::move(*result), p);
   if (!result) fail("a function is no generalised character");
   return result;
+}
+
+std::optional<Function> ClassFunctions::induced(const std::vector<Cyclotomic>& totals,
+                                                Integer order) const {
+  Function f = zero();
+  for (const Family& family : families_) {
+    const size_t first = family.members[0];
+    if (totals[first].empty()) continue;
+    add_value(f, family, totals[first]);
+    Integer common = classes_[first].centraliser_order;
+    for (Integer rest = order; rest != 0;) rest = std::exchange(common, rest) % rest;
+    const Integer factor = classes_[first].centraliser_order / common;
+    for (size_t i = family.offset; i < family.offset + family.roots.size(); ++i) {
+      if (f[i] % (order / common) != 0) fail("an induced character is not integral");
+      f[i] /= order / common;
+      if (std::abs(to_double(f[i])) * to_double(factor) > kMaxCoordinate) return std::nullopt;
+      f[i] *= factor;
+    }
+  }
+  return f;
 }
 
 std::vector<size_t> ClassFunctions::maximal_cyclic_classes() const {

@@ -37,6 +37,8 @@ class ClassFunctions {
 
   size_t class_count() const { return classes_.size(); }
   const std::vector<uint32_t>& primes() const { return primes_; }
+  size_t order(size_t position) const { return classes_[position].powers.size(); }
+  size_t power(size_t position, uint64_t k) const;
   Function zero() const { return Function(width_, 0); }
 
   // From a value for each class.
@@ -51,6 +53,9 @@ class ClassFunctions {
   std::optional<Function> root_sum(const Function& f, uint32_t k) const;  // its adjoint
   std::optional<Function> necklaces(const Function& f, uint32_t p) const;  // (f^p - f(x^p)) / p
 
+  // What a character induces from a subgroup of the given order. `totals` are its sums over the
+  // subgroup's elements in each class, and empty where there are none.
+  std::optional<Function> induced(const std::vector<Cyclotomic>& totals, Integer order) const;
   // One class for each class of maximal cyclic subgroups, and what is induced from such a subgroup.
   std::vector<size_t> maximal_cyclic_classes() const;
   std::vector<Function> induced_from_cyclic(size_t position) const;
@@ -71,7 +76,6 @@ class ClassFunctions {
   };
 
   void add_family(size_t first);
-  size_t power(size_t position, uint64_t k) const;
   void add_value(Function& f, const Family& family, const Cyclotomic& value) const;
 
   std::vector<Class> classes_;

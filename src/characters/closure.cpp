@@ -143,7 +143,7 @@ std::optional<std::vector<int64_t>> radical_vector(const Lattice& lattice, int64
 }  // namespace
 
 void extend(const ClassFunctions& ring, Lattice& lattice, const std::vector<Function>& functions,
-            Random& random) {
+            const std::vector<Elementary>& subgroups, size_t patience, Random& random) {
   Closure closure(ring, lattice, random);
   for (const Function& f : functions) closure.add(f);
   closure.use_new_irreducibles();
@@ -154,6 +154,13 @@ void extend(const ClassFunctions& ring, Lattice& lattice, const std::vector<Func
     }
     for (uint32_t p : ring.primes()) {
       for (size_t x : ring.regular_classes(p)) closure.add(ring.section(p, x));
+    }
+  }
+  for (const Elementary& subgroup : subgroups) {
+    for (size_t idle = 0; idle < patience && !lattice.is_unimodular(); ++idle) {
+      if (!closure.add(random_induced(ring, subgroup, random))) continue;
+      closure.close();
+      idle = 0;
     }
   }
   for (size_t idle = 0; idle < (lattice.is_unimodular() ? kPolishRounds : 1);) {

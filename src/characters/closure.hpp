@@ -1,18 +1,18 @@
 // All generalised characters that follow from given ones and the power maps, and what is missing.
 #pragma once
 
-#include <random>
-
+#include "characters/elementary.hpp"
 #include "characters/lattice.hpp"
 
 namespace monster::characters {
 
-using Random = std::mt19937_64;
+using groups::Random;
 
-// Adds the generalised characters, and on the first call those induced from cyclic subgroups. Then
-// adds products, symmetrisations and Adams operations, until random ones bring nothing new.
+// Adds the functions, and characters induced from cyclic subgroups while the rank is not full. Then
+// adds characters induced from the subgroups, until `patience` in a row from each bring nothing new;
+// and products, symmetrisations and Adams operations, until random ones bring nothing new.
 void extend(const ClassFunctions& ring, Lattice& lattice, const std::vector<Function>& functions,
-            Random& random);
+            const std::vector<Elementary>& subgroups, size_t patience, Random& random);
 
 // The elements whose p'-part is algebraically conjugate to x. Over the p-adic integers, the
 // generalised characters are a direct sum over these sections, and the summand is induced from

@@ -55,14 +55,44 @@ Obj to_values(const ClassFunctions& ring, const Function& f) {
   return values;
 }
 
+// [class of x, p, relations, classes, fusion], with the middle ones as PGroupClasses returns them.
+Elementary from_subgroup(const ClassFunctions& ring, Obj subgroup) {
+  const std::vector<Obj> parts = from_tuple(subgroup, "subgroup", 5);
+  const auto from_class = [&](Obj position) -> size_t {
+    return small_integer(position, "class", 1, static_cast<Int>(ring.class_count())) - 1;
+  };
+  const uint32_t p = small_integer(parts[1], "p", 2, 1 << 20);
+  if (!std::binary_search(ring.primes().begin(), ring.primes().end(), p)) {
+    fail("<p> must be a prime that divides the order");
+  }
+  const auto from_element = [&](Obj exponents) { return from_integers(exponents, "element", p - 1); };
+  auto relations = from_list(parts[2], "relations",
+                             [&](Obj row) { return from_list(row, "relations", from_element); });
+  const size_t n = relations.size();
+  Elementary result{from_class(parts[0]), groups::PGroup(p, n), {}, {}};
+  for (size_t i = n; i-- > 0;) result.group.set_relations(i, std::move(relations[i]));
+  result.classes = from_list(parts[3], "classes", [&](Obj pair) {
+    const std::vector<Obj> both = from_tuple(pair, "class", 2);
+    groups::PClass converted{from_element(both[0]), 0};
+    converted.log_size = small_integer(both[1], "size", 0, static_cast<Int>(n));
+    if (converted.representative.size() != n) fail("<element> must have length ", n);
+    return converted;
+  });
+  result.fusion = from_list(parts[4], "fusion", from_class);
+  if (result.fusion.size() != result.classes.size()) fail("<fusion> must cover the classes");
+  return result;
+}
+
 // `known` is empty, or the irreducibles and the basis from an earlier call. Returns [irreducibles,
 // basis, sections], where a section is [p, class].
-Obj extend_lattice(Obj classes, Obj known, Obj functions, Obj seed) {
+Obj extend_lattice(Obj classes, Obj known, Obj functions, Obj subgroups, Obj patience, Obj seed) {
   const ClassFunctions ring = from_classes(classes);
   Random random(small_integer(seed, "seed", 0, INT_INTOBJ_MAX));
   Lattice lattice(ring);
   for (Function& f : from_functions(ring, known)) lattice.insert(std::move(f));
-  extend(ring, lattice, from_functions(ring, functions), random);
+  extend(ring, lattice, from_functions(ring, functions),
+         from_list(subgroups, "subgroups", [&](Obj each) { return from_subgroup(ring, each); }),
+         small_integer(patience, "patience", 0, INT_INTOBJ_MAX), random);
   Obj irreducibles = NEW_PLIST(T_PLIST, 0);
   for (size_t i = 0; i < lattice.irreducible_count(); ++i) {
     PushPlist(irreducibles, to_values(ring, lattice.irreducible(i)));
@@ -78,7 +108,7 @@ Obj extend_lattice(Obj classes, Obj known, Obj functions, Obj seed) {
 }
 
 const Part part([] {
-  export_function<extend_lattice>("ExtendCharacterLattice", "classes, known, functions, seed",
+  export_function<extend_lattice>("ExtendCharacterLattice", "classes, known, functions, subgroups, patience, seed",
                                   "CharacterTableByInduction");
 });
 

@@ -25,6 +25,11 @@ inline std::vector<Obj> from_tuple(Obj list, const char* argument, size_t length
   return parts;
 }
 
+inline std::vector<uint32_t> from_integers(Obj list, const char* argument, Int high) {
+  return from_list(list, argument,
+                   [&](Obj entry) -> uint32_t { return small_integer(entry, argument, 0, high); });
+}
+
 template <class Items, class Convert>
 Obj to_list(const Items& items, const Convert& convert) {
   Obj list = NEW_PLIST(T_PLIST, items.size());

@@ -5,6 +5,7 @@
 
 #include "groups/conjugacy.hpp"
 #include "groups/orbits.hpp"
+#include "groups/p_groups.hpp"
 #include "kernel/lists.hpp"
 
 namespace monster::kernel {
@@ -13,11 +14,6 @@ namespace {
 using namespace groups;
 
 constexpr Int kMaxDegree = Int{1} << 27;
-
-Vector from_integers(Obj list, const char* argument, Int high) {
-  return from_list(list, argument,
-                   [&](Obj entry) -> uint32_t { return small_integer(entry, argument, 0, high); });
-}
 
 Perm from_perm(Obj perm, size_t degree) {
   if (!IS_PERM(perm)) fail("expected a permutation");
@@ -137,6 +133,24 @@ Obj conjugator(Obj group, Obj g, Obj targets, Obj budget, Obj seed) {
   }
 }
 
+// [generators, relations, pairs [exponents, logarithm of the size] for the monic classes], or fail
+// if these are more than `limit`.
+Obj p_group_classes(Obj group, Obj p, Obj limit) {
+  const PermGroup converted = from_group(group);
+  const PresentedPGroup presented =
+      present_p_group(small_integer(p, "p", 2, 1 << 20), converted.generators, converted.degree);
+  const auto classes = monic_classes(presented.group, from_budget(limit));
+  if (!classes) return Fail;
+  Obj generators = to_list(presented.generators, to_perm);
+  Obj relations = to_list(presented.group.relations(),
+                          [](const auto& row) { return to_list(row, to_integers<Vector>); });
+  Obj pairs = to_list(*classes, [](const PClass& each) {
+    Obj exponents = to_integers(each.representative);
+    return NewPlistFromArgs(exponents, INTOBJ_INT(each.log_size));
+  });
+  return NewPlistFromArgs(generators, relations, pairs);
+}
+
 Obj cycle_type(Obj g, Obj colours) {
   const Vector converted = from_integers(colours, "colours", kMaxDegree);
   return INTOBJ_INT(cycle_type_hash(from_perm(g, converted.size()), converted) >> 36);
@@ -175,6 +189,7 @@ const Part part([] {
   export_function<base_in_short_orbits>("BaseInShortOrbits", "group, patience, seed", caller);
   export_function<centralizer>("PermCentralizer", "group, g, budget, seed", caller);
   export_function<conjugator>("PermConjugator", "group, g, targets, budget, seed", caller);
+  export_function<p_group_classes>("PGroupClasses", "group, p, limit", caller);
   export_function<cycle_type>("CycleTypeHash", "g, colours", caller);
   export_function<orbits>("VectorOrbits", "action, byGenerator, limit", caller);
   export_function<vector_label>("VectorLabel", "labels, number", caller);
