@@ -1,5 +1,5 @@
 # The irreducible characters of the complement and of the inertia groups: from a
-# table that the caller gives, from the library, or computed by GAP.
+# table that the caller gives, from the library, or computed.
 
 # Below this order, computing a table is as quick as proving a library table.
 _Characters@.LibraryThreshold := 5000;
@@ -29,7 +29,7 @@ _Characters@.LibraryNamesOfSize := function(size)
   return names;
 end;
 
-_Characters@.ComputedIrreducibles := function(classes)
+_Characters@.IrreduciblesByGap := function(classes)
   local group, isomorphism, table, positions;
   group := _Groups@.AsGapGroup(classes.group);
   if IsSolvableGroup(group) then
@@ -44,6 +44,24 @@ _Characters@.ComputedIrreducibles := function(classes)
     classes.position(
       PreImagesRepresentative(isomorphism, Representative(class)))));
   return List(Irr(table), chi -> ValuesOfClassFunction(chi){positions});
+end;
+
+_Characters@.SortCharacters := function(rows)
+  SortBy(rows, row -> [row[1], Number(row, x -> x <> 1), row]);
+end;
+
+_Characters@.ComputedIrreducibles := function(classes, report)
+  local rows;
+  rows := fail;
+  if classes.group.size <= _Characters@.OrderLimit then
+    rows := _Characters@.InducedIrreducibles(classes, report);
+  fi;
+  if rows = fail then
+    report("the lattice reduction has failed, so GAP's Irr takes over");
+    rows := _Characters@.IrreduciblesByGap(classes);
+  fi;
+  _Characters@.SortCharacters(rows);
+  return rows;
 end;
 
 # Gives a class record the component irreducibles: lists of values, sorted by
@@ -69,14 +87,14 @@ _Characters@.AddIrreducibles := function(classes, job)
       Add(job.matched, Identifier(table));
       classes.match := rec(name := Identifier(table), map := map);
       rows := List(Irr(table), chi -> ValuesOfClassFunction(chi){map});
+      _Characters@.SortCharacters(rows);
       break;
     fi;
   od;
   if map = fail then
     job.report("computing the table of a group of order ", size);
-    rows := _Characters@.ComputedIrreducibles(classes);
+    rows := _Characters@.ComputedIrreducibles(classes, job.report);
   fi;
-  SortBy(rows, row -> [row[1], Number(row, x -> x <> 1), row]);
   classes.irreducibles := rows;
 end;
 

@@ -154,10 +154,14 @@ _Characters@.TableFromData := function(name, data)
     Irr := data.irreducibles));
 end;
 
-_Characters@.CheckedTable := function(name, data)
+_Characters@.CheckTable := function(name, data)
   local fault;
   fault := _Characters@.TableFault(data);
   _Base@.Ensure(fault = fail, "the table of ", name, " is right, but ", fault);
+end;
+
+_Characters@.CheckedTable := function(name, data)
+  _Characters@.CheckTable(name, data);
   return _Characters@.TableFromData(name, data);
 end;
 

@@ -1,4 +1,5 @@
-return ["tables", "matching", "brauer", "irreducibles", "lifting", "clifford", "forms",
+return ["tables", "matching", "brauer", "irreducibles", "groups",
+        "lifting", "clifford", "forms",
         "arguments", "extensions", "elements", "tools", "induction",
         "eigenvalues", "quotients", "fusions", "suzukiaction", "threebmatrices",
         "threeb"];

@@ -284,20 +284,29 @@ _Groups@.StoreClasses := function(G, classes)
   end));
 end;
 
+# The class record of a GAP permutation group, or fail past the limit. The group
+# keeps it, and takes its classes unless it has some.
+_Groups@.ClassRecordOfGroup := function(G)
+  if not IsBound(G!.classRecord) then
+    G!.classRecord := _Groups@.ClassRecordOrFail(
+      rec(generators := GeneratorsOfGroup(G), size := Size(G)));
+    if G!.classRecord <> fail and not HasConjugacyClasses(G) then
+      _Groups@.StoreClasses(G, G!.classRecord);
+    fi;
+  fi;
+  return G!.classRecord;
+end;
+
 # The method for the package's groups with a nice monomorphism. In an insoluble
 # permutation group, such as (A7 x (A5 x A5):2^2):2, GAP 4.12 can miss classes
 # and not notice. So we find them ourselves, or else check GAP's.
 _Groups@.InstallClasses := function(filter)
   InstallMethod(ConjugacyClasses, "in the nice object, with proof", [filter],
   SUM_FLAGS, function(G)
-    local Q, classes;
+    local Q;
     Q := NiceObject(G);
     if not HasConjugacyClasses(Q) and not IsSolvableGroup(Q) then
-      classes := _Groups@.ClassRecordOrFail(
-        rec(generators := GeneratorsOfGroup(Q), size := Size(Q)));
-      if classes <> fail then
-        _Groups@.StoreClasses(Q, classes);
-      fi;
+      _Groups@.ClassRecordOfGroup(Q);
     fi;
     if Sum(ConjugacyClasses(Q), Size) <> Size(Q) then
       ErrorNoReturn("ConjugacyClasses: GAP missed classes of the permutation ",

@@ -32,24 +32,14 @@ function(H)
   return table;
 end);
 
-# The library has the tables of many large subgroups. Proving that one fits
-# takes seconds, where GAP would compute for hours.
-InstallMethod(Irr, "for a large group of Monster elements, and zero",
+InstallMethod(Irr, "for a group of Monster elements, and zero",
 [IsGroupOfMonsterElements, IsZeroCyc], 2 * SUM_FLAGS,
 function(H, _)
-  local table, nice, classes, positions;
+  local table;
   table := CharacterTable(H);
-  if HasIrr(table) or Size(H) < _Characters@.LibraryThreshold
-      or NrConjugacyClasses(table) > _Groups@.ClassLimit then
+  if not HasIrr(table) and IsString(_Base@.Guarded(_Characters@.TableOfGroup, H,
+                                                   _Base@.Reporter("Irr"))) then
     TryNextMethod();
   fi;
-  nice := NiceMonomorphism(H);
-  classes := _Characters@.SubgroupCharacters(
-    rec(generators := List(GeneratorsOfGroup(NiceObject(H))), size := Size(H)),
-    _Characters@.TableJob("Irr", [rec()], []));
-  positions := List(ConjugacyClasses(table), class -> classes.position(
-    classes.restrict(ImagesRepresentative(nice, Representative(class)))));
-  SetIrr(table, List(classes.irreducibles,
-                     row -> Character(table, row{positions})));
   return Irr(table);
 end);

@@ -1,0 +1,3 @@
+# The character table of any finite group.
+
+DeclareOperation("CharacterTableByInduction", [IsGroup]);
