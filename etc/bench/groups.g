@@ -1,7 +1,7 @@
-# Modules, sporadic groups, character tables and searches.
+# Modules, sporadic groups and searches.
 
 Bench.Table("Modules and groups", function()
-  local mat, path, Suz, G, H, mats, space, named, word, v, step;
+  local mat, path, Suz, G, H, named, word, v, step;
   G := MathieuGroup(24);
   Bench.Chop("M24", ModuleExteriorSquare(ModuleOfPermutations(G, GF(3))));
   Bench.Chop("M11", ModuleExteriorSquare(
@@ -26,20 +26,6 @@ Bench.Table("Modules and groups", function()
   Bench.Once("class representatives of Suz", {} -> SporadicClassRepresentatives(
     "Suz", SporadicStandardGenerators("Suz", Suz()).generators),
     ["GAP", {} -> ConjugacyClasses(Suz())]);
-
-  # Irr gets the group in its least degree, on 36 affine hyperplanes.
-  G := OnePrimitiveGroup(NrMovedPoints, 729, Size, 729 * 190080);
-  H := Group(SmallGeneratingSet(Stabilizer(G, 1)));
-  mats := LinearActionLayer(H, Pcgs(Socle(G)));
-  space := AsSet(GF(3) ^ 6);
-  v := First(Orbits(Group(List(mats, TransposedMat)), space),
-             orbit -> Length(orbit) = 24)[1];
-  G := Group(Concatenation(List(mats, g -> Permutation(g, space, OnRight)),
-                           [Permutation(v, space, {w, u} -> w + u)]));
-  G := Action(G, Orbit(G, PositionsProperty(space, w -> IsZero(w * v)), OnSets),
-              OnSets);
-  Bench.Once("character table of 3^6:2.M12",
-             {} -> AffineCharacterTable(H, mats), ["GAP", {} -> Irr(G)]);
 
   named := ThreeLocalGenerators();
   word := Product([1 .. 20], i -> Product([1 .. 12],

@@ -11,7 +11,7 @@ if IsBound(GAPInfo.SystemEnvironment.BENCH) then
   Perform(SplitString(GAPInfo.SystemEnvironment.BENCH, "", " "), Read);
 else
   Perform(["monster.g", "algebra.g", "subgroups.g", "matrices.g", "groups.g",
-           "meataxe.g"],
+           "meataxe.g", "characters.g"],
   function(name)
     Read(Bench.Path(name));
   end);

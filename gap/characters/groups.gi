@@ -1,38 +1,34 @@
-# The character table of a GAP group, computed in a permutation image.
+# The character table of a GAP group.
 
-# An isomorphism from G to a permutation group.
-_Characters@.PermutationImage := function(G)
-  local nice;
-  if IsPermGroup(G) then
+# A permutation or pc group that is isomorphic to G, and the map to it.
+_Characters@.WorkingCopy := function(G)
+  local map, copy;
+  if IsPermGroup(G) or IsPcGroup(G) then
     return rec(group := G, image := IdFunc);
   elif HasIsHandledByNiceMonomorphism(G) and IsHandledByNiceMonomorphism(G) then
-    nice := _Characters@.PermutationImage(NiceObject(G));
-    return rec(group := nice.group,
-      image := g -> nice.image(ImagesRepresentative(NiceMonomorphism(G), g)));
+    map := NiceMonomorphism(G);
+    copy := _Characters@.WorkingCopy(NiceObject(G));
+  else
+    map := IsomorphismPermGroup(G);
+    copy := _Characters@.WorkingCopy(Image(map, G));
   fi;
-  nice := IsomorphismPermGroup(G);
-  SetSize(ImagesSource(nice), Size(G));
-  return rec(group := ImagesSource(nice),
-             image := g -> ImagesRepresentative(nice, g));
+  return rec(group := copy.group,
+             image := g -> copy.image(ImagesRepresentative(map, g)));
 end;
 
 # Gives CharacterTable(G) its irreducibles and power maps, and returns it; or
 # returns the reason why G is out of reach.
 _Characters@.TableOfGroup := function(G, report)
-  local tooMany, image, classes, data, table, positions, back, p;
-  tooMany := Concatenation("has more than ", String(_Groups@.ClassLimit),
-                           " classes, which is the limit");
+  local copy, classes, data, table, positions, back, p;
   if Size(G) > _Characters@.OrderLimit then
     return "has order above 10^24, which is the limit";
-  elif IsPcGroup(G) and (Size(G) / Size(DerivedSubgroup(G))
-      > _Groups@.ClassLimit or Size(Centre(G)) > _Groups@.ClassLimit) then
-    return tooMany;
   fi;
-  image := _Characters@.PermutationImage(G);
-  report("finding the classes, on ", NrMovedPoints(image.group), " points");
-  classes := _Groups@.ClassRecordOfGroup(image.group);
+  copy := _Characters@.WorkingCopy(G);
+  report("finding the classes");
+  classes := _Groups@.ClassRecordOfGroup(copy.group);
   if classes = fail then
-    return tooMany;
+    return Concatenation("has more than ", String(_Groups@.ClassLimit),
+                         " classes, which is the limit");
   fi;
   data := _Characters@.TableData(classes,
     _Characters@.ComputedIrreducibles(classes, report),
@@ -41,7 +37,12 @@ _Characters@.TableOfGroup := function(G, report)
   _Characters@.CheckTable("<G>", data);
   table := CharacterTable(G);
   positions := List(ConjugacyClasses(table),
-    class -> classes.position(image.image(Representative(class))));
+                    class -> copy.image(Representative(class)));
+  if positions = classes.representatives then
+    positions := [1 .. Length(positions)];
+  else
+    positions := classes.positions(positions);
+  fi;
   if SortedList(positions) <> [1 .. Length(classes.orders)] then
     return "has stored conjugacy classes that are wrong";
   fi;

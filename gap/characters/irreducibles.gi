@@ -40,9 +40,8 @@ _Characters@.IrreduciblesByGap := function(classes)
     _Groups@.StoreClasses(group, classes);
     table := CharacterTable(group);
   fi;
-  positions := InverseMap(List(ConjugacyClasses(table), class ->
-    classes.position(
-      PreImagesRepresentative(isomorphism, Representative(class)))));
+  positions := InverseMap(classes.positions(List(ConjugacyClasses(table),
+    class -> PreImagesRepresentative(isomorphism, Representative(class)))));
   return List(Irr(table), chi -> ValuesOfClassFunction(chi){positions});
 end;
 
@@ -50,14 +49,20 @@ _Characters@.SortCharacters := function(rows)
   SortBy(rows, row -> [row[1], Number(row, x -> x <> 1), row]);
 end;
 
+# The reduction slows down with the number of classes. Above this number, a
+# supersoluble group goes to GAP's Irr, which induces its characters directly.
+_Characters@.ManyClasses := 100;
+
 _Characters@.ComputedIrreducibles := function(classes, report)
   local rows;
   rows := fail;
-  if classes.group.size <= _Characters@.OrderLimit then
+  if classes.group.size <= _Characters@.OrderLimit
+      and (Length(classes.orders) <= _Characters@.ManyClasses
+           or not IsSupersolvableGroup(_Groups@.AsGapGroup(classes.group))) then
     rows := _Characters@.InducedIrreducibles(classes, report);
   fi;
   if rows = fail then
-    report("the lattice reduction has failed, so GAP's Irr takes over");
+    report("handing over to GAP's Irr");
     rows := _Characters@.IrreduciblesByGap(classes);
   fi;
   _Characters@.SortCharacters(rows);

@@ -61,16 +61,34 @@ _Groups@.SmallAction := function(group, kernelLimit)
   return action;
 end;
 
+# This and the next also take a group of pc elements.
 _Groups@.AsGapGroup := function(group)
   local result;
-  result := GroupWithGenerators(group.generators, ());
+  result := GroupWithGenerators(group.generators,
+                                One(_Base@.Optional(group.generators, ())));
   SetSize(result, group.size);
-  StabChain(result, rec(size := group.size));
+  if IsPermGroup(result) then
+    StabChain(result, rec(size := group.size));
+  fi;
   return result;
 end;
 
-_Groups@.Sylow := function(group, p)
-  local sylow;
+# The generators of a Sylow subgroup along a central series, and their relations
+# as the kernel's PGroup takes them.
+_Groups@.SylowPresentation := function(group, p)
+  local sylow, found, pcgs;
   sylow := SylowSubgroup(_Groups@.AsGapGroup(group), p);
-  return rec(generators := List(GeneratorsOfGroup(sylow)), size := Size(sylow));
+  if IsPermGroup(sylow) then
+    found := _MonsterKernel.PGroupPresentation(_Groups@.KernelGroup(
+      rec(generators := GeneratorsOfGroup(sylow), size := Size(sylow))), p);
+  else
+    pcgs := SpecialPcgs(sylow);
+    found := [List(pcgs), List([1 .. Length(pcgs)], i -> List(Concatenation(
+      pcgs{[1 .. i - 1]}, [pcgs[i] ^ p],
+      OnTuples(pcgs{[i + 1 .. Length(pcgs)]}, pcgs[i])),
+      x -> PlainListCopy(ExponentsOfPcElement(pcgs, x))))];
+  fi;
+  _Base@.Ensure(Length(found[1]) = PValuation(group.size, p),
+                "a Sylow subgroup has its order");
+  return rec(generators := found[1], relations := found[2]);
 end;

@@ -3,6 +3,7 @@
 # A class record has the lists representatives and centralizerOrders, and
 #   locate(g)       [i, x] such that g^x is the i-th representative,
 #   position(g)     only i, which is often cheaper,
+#   positions(list) the positions of many elements, on all cores,
 #   centralizer(i)  generators of the centraliser of the i-th representative.
 
 # The most classes that any group in these routines may have.
@@ -31,9 +32,10 @@ _Groups@.CheckClassCount := function(count)
 end;
 
 # The functions centralizer(g), which returns a group, and conjugator(g,
-# targets), which does what the kernel's PermConjugator does but never gives up.
+# targets) and positions(queries, targets), which do what the kernel's
+# PermConjugator and PermClassPositions do but never give up.
 _Groups@.ConjugacySearches := function(group)
-  local packed, budget, whole, gapGroup;
+  local packed, budget, whole, gapGroup, searches;
   packed := _Groups@.KernelGroup(group);
   budget := _Groups@.SearchBudget(packed[1]);
   whole := fail;
@@ -43,7 +45,7 @@ _Groups@.ConjugacySearches := function(group)
     fi;
     return whole;
   end;
-  return rec(
+  searches := rec(
     centralizer := function(g)
       local found;
       if ForAll(group.generators, x -> g ^ x = g) then
@@ -78,6 +80,22 @@ _Groups@.ConjugacySearches := function(group)
       od;
       return false;
     end);
+  searches.positions := function(queries, targets)
+    local found, open, used, i;
+    found := List(queries, query -> query[2][1]);
+    open := PositionsProperty(queries, query -> Length(query[2]) > 1);
+    used := Union(List(queries{open}, Last));
+    found{open} := Concatenation([0], used){1 + _MonsterKernel.PermClassPositions(
+      packed, List(queries{open}, query ->
+                   [query[1], List(query[2], i -> PositionSet(used, i))]),
+      targets{used}, budget, _Groups@.KernelSeed(), _Base@.Threads())};
+    for i in Positions(found, 0) do
+      found[i] := queries[i][2][
+        searches.conjugator(queries[i][1], targets{queries[i][2]})[1]];
+    od;
+    return found;
+  end;
+  return searches;
 end;
 
 # Random elements of centralisers meet small classes as often as large ones.
@@ -130,6 +148,8 @@ _Groups@.ClassesByRandomSearch := function(group)
   od;
   return rec(representatives := List(targets, target -> target[1]),
     centralizerOrders := sizes, locate := locate,
+    positions := list -> searches.positions(
+      List(list, g -> [g, Positions(types, cycleType(g))]), targets),
     centralizer := i -> targets[i][2]);
 end;
 
@@ -172,6 +192,12 @@ _Groups@.ClassesAboveAction := function(action, below)
     x := action.lift(found[2]);
     triple := entry(found[1], g ^ x);
     return [triple[2], x * triple[3]];
+  end;
+  classes.positions := function(list)
+    if Length(action.kernel) = 1 then
+      return below.positions(List(list, action.restrict));
+    fi;
+    return List(list, g -> classes.locate(g)[1]);
   end;
   classes.centralizer := function(i)
     local schreier, x, triple;
@@ -251,6 +277,7 @@ _Groups@.ClassRecordOrFail := function(group)
     pair := found.locate(g);
     return [new[pair[1]], pair[2]];
   end;
+  classes.positions := list -> new{found.positions(list)};
   cycleType := _Groups@.CycleTypeFunction(group);
   types := List(classes.representatives, cycleType);
   classes.position := function(g)
@@ -258,8 +285,10 @@ _Groups@.ClassRecordOrFail := function(group)
     candidates := Positions(types, cycleType(g));
     if Length(candidates) = 1 then
       return candidates[1];
+    elif g in classes.representatives{candidates} then
+      return Position(classes.representatives, g);
     fi;
-    return classes.locate(g)[1];
+    return classes.positions([g])[1];
   end;
   classes.powers := _Groups@.PowerRows(classes.orders,
     {i, k} -> classes.position(classes.representatives[i] ^ k));
@@ -284,15 +313,56 @@ _Groups@.StoreClasses := function(G, classes)
   end));
 end;
 
-# The class record of a GAP permutation group, or fail past the limit. The group
-# keeps it, and takes its classes unless it has some.
+# The class record of a pc group, without locate, from GAP's classes and their
+# canonical representatives; or fail past the limit.
+_Groups@.PcClassRecord := function(G)
+  local all, canonical, keys, numbers, classes;
+  if Size(G) / Size(DerivedSubgroup(G)) > _Groups@.ClassLimit
+      or Size(Centre(G)) > _Groups@.ClassLimit
+      or Length(ConjugacyClasses(G)) > _Groups@.ClassLimit then
+    return fail;
+  fi;
+  all := ShallowCopy(ConjugacyClasses(G));
+  StableSortBy(all, class -> Order(Representative(class)));
+  canonical := function(list)
+    if IsTrivial(G) then
+      return list;
+    fi;
+    return ListN(list, ClassesSolvableGroup(G, 0, rec(candidates := list)),
+                 {g, found} -> g ^ found.operator);
+  end;
+  classes := rec(representatives := List(all, Representative),
+    group := rec(generators := Concatenation(GeneratorsOfGroup(G), [One(G)]),
+                 size := Size(G)),
+    centralizerOrders := List(all, class -> Size(G) / Size(class)),
+    centralizer := i -> GeneratorsOfGroup(Centralizer(all[i])));
+  classes.orders := List(classes.representatives, Order);
+  keys := canonical(classes.representatives);
+  numbers := [1 .. Length(keys)];
+  SortParallel(keys, numbers);
+  _Base@.Ensure(IsSSortedList(keys) and Sum(all, Size) = Size(G),
+                "GAP's classes of a pc group are distinct and complete");
+  classes.positions := list -> numbers{List(canonical(list),
+                                            g -> PositionSet(keys, g))};
+  classes.position := g -> classes.positions([g])[1];
+  classes.powers := _Groups@.PowerRows(classes.orders,
+    {i, k} -> classes.position(classes.representatives[i] ^ k));
+  return classes;
+end;
+
+# The class record of a GAP permutation or pc group, or fail past the limit. The
+# group keeps it, and takes its classes unless it has some.
 _Groups@.ClassRecordOfGroup := function(G)
-  if not IsBound(G!.classRecord) then
+  if IsBound(G!.classRecord) then
+    return G!.classRecord;
+  elif IsPcGroup(G) then
+    G!.classRecord := _Groups@.PcClassRecord(G);
+  else
     G!.classRecord := _Groups@.ClassRecordOrFail(
       rec(generators := GeneratorsOfGroup(G), size := Size(G)));
-    if G!.classRecord <> fail and not HasConjugacyClasses(G) then
-      _Groups@.StoreClasses(G, G!.classRecord);
-    fi;
+  fi;
+  if G!.classRecord <> fail and not HasConjugacyClasses(G) then
+    _Groups@.StoreClasses(G, G!.classRecord);
   fi;
   return G!.classRecord;
 end;

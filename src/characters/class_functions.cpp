@@ -260,6 +260,26 @@ std::optional<Function> ClassFunctions::necklaces(const Function& f, uint32_t p)
   return result;
 }
 
+// By Newton's identities.
+std::vector<Function> ClassFunctions::exterior_powers(const Function& f, size_t k) const {
+  std::vector<Function> sums{f};
+  std::vector<Function> powers{f};
+  for (size_t n = 2; n <= k; ++n) {
+    sums.push_back(adams(f, n));
+    Function total = zero();
+    add_multiple(total, n % 2 == 0 ? -1 : 1, sums.back());
+    for (size_t i = 1; i < n; ++i) {
+      const std::optional<Function> term = product(sums[i - 1], powers[n - i - 1]);
+      if (!term) return {powers.begin() + 1, powers.end()};
+      add_multiple(total, i % 2 == 0 ? -1 : 1, *term);
+    }
+    std::optional<Function> next = quotient(std::move(total), n);
+    if (!next) fail("a function is no generalised character");
+    powers.push_back(std::move(*next));
+  }
+  return {powers.begin() + 1, powers.end()};
+}
+
 std::optional<Function> ClassFunctions::induced(const std::vector<Cyclotomic>& totals,
                                                 Integer order) const {
   Function f = zero();

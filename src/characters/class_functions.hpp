@@ -52,6 +52,8 @@ class ClassFunctions {
   Function adams(const Function& f, uint64_t k) const;                   // x -> f(x^k)
   std::optional<Function> root_sum(const Function& f, uint32_t k) const;  // its adjoint
   std::optional<Function> necklaces(const Function& f, uint32_t p) const;  // (f^p - f(x^p)) / p
+  // The second to the k-th, as far as they fit.
+  std::vector<Function> exterior_powers(const Function& f, size_t k) const;
 
   // What a character induces from a subgroup of the given order. `totals` are its sums over the
   // subgroup's elements in each class, and empty where there are none.

@@ -10,6 +10,9 @@ constexpr size_t kPatience = 4;       // rounds of random operations that may br
 constexpr size_t kSmallFactors = 3;   // each irreducible is multiplied by so many of least degree
 constexpr size_t kPolishRounds = 20;  // that may find nothing in a unimodular lattice
 
+constexpr double kShortNorm = 100;
+constexpr int kSmallDegree = 30;
+
 class Closure {
  public:
   Closure(const ClassFunctions& ring, Lattice& lattice, Random& random)
@@ -19,12 +22,18 @@ class Closure {
     return f && !lattice_.is_complete() && lattice_.insert(std::move(*f));
   }
 
+  // Below full rank, a long vector would raise the determinant, which makes the reduction slow.
+  void add_if_short(std::optional<Function> f) {
+    if (f && (lattice_.has_full_rank() || lattice_.reduced_norm(*f) <= kShortNorm)) add(std::move(f));
+  }
+
   // Products of small irreducibles are short vectors, which keep the reduction cheap.
   void use_new_irreducibles() {
     for (; used_ < lattice_.irreducible_count() && !lattice_.is_complete(); ++used_) {
       const Function chi = lattice_.irreducible(used_);
-      for (const Function& factor : small_irreducibles()) add(ring_.product(chi, factor));
-      add(ring_.necklaces(chi, 2));
+      for (const Function& factor : small_irreducibles()) add_if_short(ring_.product(chi, factor));
+      const bool is_small = chi[0] <= kSmallDegree;
+      for (Function& f : ring_.exterior_powers(chi, is_small ? chi[0] : 2)) add_if_short(std::move(f));
       add(ring_.adams(chi, random_unit()));
     }
   }
@@ -147,7 +156,7 @@ void extend(const ClassFunctions& ring, Lattice& lattice, const std::vector<Func
   Closure closure(ring, lattice, random);
   for (const Function& f : functions) closure.add(f);
   closure.use_new_irreducibles();
-  if (lattice.rank() + lattice.irreducible_count() < ring.class_count()) {
+  if (!lattice.has_full_rank()) {
     for (size_t position : ring.maximal_cyclic_classes()) {
       for (Function& f : ring.induced_from_cyclic(position)) closure.add(std::move(f));
       closure.use_new_irreducibles();
@@ -172,7 +181,7 @@ void extend(const ClassFunctions& ring, Lattice& lattice, const std::vector<Func
 
 // If w / p is in the dual lattice, so are its parts on the sections. A part outside the lattice
 // shows that the summand is not unimodular.
-std::vector<Section> deficient_sections(const ClassFunctions& ring, Lattice& lattice,
+std::vector<Section> deficient_sections(const ClassFunctions& ring, const Lattice& lattice,
                                         Random& random) {
   std::vector<Section> result;
   for (uint32_t p : ring.primes()) {

@@ -23,7 +23,7 @@ struct Section {
 };
 
 // Sections where the lattice lacks something. This is advice: it may name too many or too few.
-std::vector<Section> deficient_sections(const ClassFunctions& ring, Lattice& lattice,
+std::vector<Section> deficient_sections(const ClassFunctions& ring, const Lattice& lattice,
                                         Random& random);
 
 }  // namespace monster::characters

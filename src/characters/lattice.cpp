@@ -189,7 +189,12 @@ bool Lattice::insert(Function f) {
   return true;
 }
 
-bool Lattice::contains(Function f) {
+double Lattice::reduced_norm(Function f) const {
+  const std::optional<Row> row = new_row(std::move(f));
+  return row ? row->norm : kMaxNorm;
+}
+
+bool Lattice::contains(Function f) const {
   std::optional<Row> row = new_row(std::move(f));
   if (row) size_reduce(*row, rank());
   return row && row->norm == 0;
@@ -212,7 +217,7 @@ void Lattice::polish(const std::vector<Function>& offered) {
 bool Lattice::is_unimodular() const {
   double logarithm = 0;
   for (const Row& row : rows_) logarithm += std::log(row.height);
-  return rank() + irreducible_count() == ring_.class_count() && logarithm < 0.5;
+  return has_full_rank() && logarithm < 0.5;
 }
 
 std::optional<int64_t> Lattice::scalar_product(size_t i, size_t j) const {

@@ -15,11 +15,14 @@ class Lattice {
 
   // Adds a generalised character, and says whether the lattice grew. A very long one is ignored.
   bool insert(Function f);
-  bool contains(Function f);
+  bool contains(Function f) const;
+  // The norm that is left when the known irreducibles are taken out.
+  double reduced_norm(Function f) const;
   // Reduces harder, with deep insertions. `offered` are vectors of the lattice that may be short.
   void polish(const std::vector<Function>& offered);
 
   bool is_complete() const { return irreducibles_.size() == ring_.class_count(); }
+  bool has_full_rank() const { return rank() + irreducible_count() == ring_.class_count(); }
   size_t irreducible_count() const { return irreducibles_.size(); }
   const Function& irreducible(size_t i) const { return irreducibles_[i].exact; }
   size_t rank() const { return rows_.size(); }

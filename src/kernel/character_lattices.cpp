@@ -55,7 +55,27 @@ Obj to_values(const ClassFunctions& ring, const Function& f) {
   return values;
 }
 
-// [class of x, p, relations, classes, fusion], with the middle ones as PGroupClasses returns them.
+groups::PGroup from_relations(uint32_t p, Obj relations) {
+  auto rows = from_list(relations, "relations", [&](Obj row) {
+    return from_list(row, "relations", [&](Obj x) { return from_integers(x, "element", p - 1); });
+  });
+  groups::PGroup group(p, rows.size());
+  for (size_t i = rows.size(); i-- > 0;) group.set_relations(i, std::move(rows[i]));
+  return group;
+}
+
+// Pairs [exponents, logarithm of the size] for the monic classes, or fail if they exceed `limit`.
+Obj p_group_classes(Obj p, Obj relations, Obj limit) {
+  const auto classes = monic_classes(from_relations(small_integer(p, "p", 2, 1 << 20), relations),
+                                     small_integer(limit, "limit", 0, 1 << 24));
+  if (!classes) return Fail;
+  return to_list(*classes, [](const groups::PClass& each) {
+    Obj exponents = to_integers(each.representative);
+    return NewPlistFromArgs(exponents, INTOBJ_INT(each.log_size));
+  });
+}
+
+// [class of x, p, relations, classes as PGroupClasses returns them, their fusion]
 Elementary from_subgroup(const ClassFunctions& ring, Obj subgroup) {
   const std::vector<Obj> parts = from_tuple(subgroup, "subgroup", 5);
   const auto from_class = [&](Obj position) -> size_t {
@@ -65,15 +85,11 @@ Elementary from_subgroup(const ClassFunctions& ring, Obj subgroup) {
   if (!std::binary_search(ring.primes().begin(), ring.primes().end(), p)) {
     fail("<p> must be a prime that divides the order");
   }
-  const auto from_element = [&](Obj exponents) { return from_integers(exponents, "element", p - 1); };
-  auto relations = from_list(parts[2], "relations",
-                             [&](Obj row) { return from_list(row, "relations", from_element); });
-  const size_t n = relations.size();
-  Elementary result{from_class(parts[0]), groups::PGroup(p, n), {}, {}};
-  for (size_t i = n; i-- > 0;) result.group.set_relations(i, std::move(relations[i]));
+  Elementary result{from_class(parts[0]), from_relations(p, parts[2]), {}, {}};
+  const size_t n = result.group.length();
   result.classes = from_list(parts[3], "classes", [&](Obj pair) {
     const std::vector<Obj> both = from_tuple(pair, "class", 2);
-    groups::PClass converted{from_element(both[0]), 0};
+    groups::PClass converted{from_integers(both[0], "element", p - 1), 0};
     converted.log_size = small_integer(both[1], "size", 0, static_cast<Int>(n));
     if (converted.representative.size() != n) fail("<element> must have length ", n);
     return converted;
@@ -84,7 +100,7 @@ Elementary from_subgroup(const ClassFunctions& ring, Obj subgroup) {
 }
 
 // `known` is empty, or the irreducibles and the basis from an earlier call. Returns [irreducibles,
-// basis, sections], where a section is [p, class].
+// basis, sections], where a section is [class, p].
 Obj extend_lattice(Obj classes, Obj known, Obj functions, Obj subgroups, Obj patience, Obj seed) {
   const ClassFunctions ring = from_classes(classes);
   Random random(small_integer(seed, "seed", 0, INT_INTOBJ_MAX));
@@ -102,12 +118,13 @@ Obj extend_lattice(Obj classes, Obj known, Obj functions, Obj subgroups, Obj pat
     PushPlist(basis, to_values(ring, lattice.basis_vector(i)));
   }
   Obj sections = to_list(deficient_sections(ring, lattice, random), [](const Section& section) {
-    return NewPlistFromArgs(INTOBJ_INT(section.p), INTOBJ_INT(section.x + 1));
+    return NewPlistFromArgs(INTOBJ_INT(section.x + 1), INTOBJ_INT(section.p));
   });
   return NewPlistFromArgs(irreducibles, basis, sections);
 }
 
 const Part part([] {
+  export_function<p_group_classes>("PGroupClasses", "p, relations, limit", "CharacterTableByInduction");
   export_function<extend_lattice>("ExtendCharacterLattice", "classes, known, functions, subgroups, patience, seed",
                                   "CharacterTableByInduction");
 });

@@ -7,6 +7,7 @@
 #include "groups/orbits.hpp"
 #include "groups/p_groups.hpp"
 #include "kernel/lists.hpp"
+#include "runtime/threads.hpp"
 
 namespace monster::kernel {
 namespace {
@@ -133,22 +134,50 @@ Obj conjugator(Obj group, Obj g, Obj targets, Obj budget, Obj seed) {
   }
 }
 
-// [generators, relations, pairs [exponents, logarithm of the size] for the monic classes], or fail
-// if these are more than `limit`.
-Obj p_group_classes(Obj group, Obj p, Obj limit) {
+// Each query is [g, positions of targets], where g is conjugate to one of those targets. Returns
+// that position for each query, or 0 if the budget runs out.
+Obj class_positions(Obj group, Obj queries, Obj targets, Obj budget, Obj seed, Obj threads) {
+  const PermGroup converted = from_group(group);
+  const size_t degree = converted.degree;
+  const auto classes = from_list(targets, "targets", [&](Obj target) {
+    const std::vector<Obj> parts = from_tuple(target, "target", 2);
+    return std::pair(from_perm(parts[0], degree), from_perms(parts[1], degree));
+  });
+  const auto elements = from_list(queries, "queries", [&](Obj query) {
+    const std::vector<Obj> parts = from_tuple(query, "query", 2);
+    Vector candidates = from_integers(parts[1], "positions", static_cast<Int>(classes.size()));
+    if (candidates.empty() || std::count(candidates.begin(), candidates.end(), 0) != 0) {
+      fail("<positions> must be positive, and at least one");
+    }
+    return std::pair(from_perm(parts[0], degree), std::move(candidates));
+  });
+  const uint64_t nodes = from_budget(budget);
+  const uint64_t first_seed = from_seed(seed)();
+  Vector result(elements.size(), 0);
+  parallel_for(elements.size(), threads_argument(threads), [&](size_t i) {
+    const Vector& candidates = elements[i].second;
+    Random random(first_seed + i);
+    try {
+      ConjugacySearch search(converted, elements[i].first, nodes, random);
+      result[i] = *std::find_if(candidates.begin(), candidates.end() - 1, [&](uint32_t c) {
+        return search.conjugator(classes[c - 1].first, classes[c - 1].second).has_value();
+      });
+    } catch (const SearchTooLong&) {
+      result[i] = 0;
+    }
+  });
+  return to_integers(result);
+}
+
+// [generators, relations] along a central series.
+Obj p_group_presentation(Obj group, Obj p) {
   const PermGroup converted = from_group(group);
   const PresentedPGroup presented =
       present_p_group(small_integer(p, "p", 2, 1 << 20), converted.generators, converted.degree);
-  const auto classes = monic_classes(presented.group, from_budget(limit));
-  if (!classes) return Fail;
   Obj generators = to_list(presented.generators, to_perm);
   Obj relations = to_list(presented.group.relations(),
                           [](const auto& row) { return to_list(row, to_integers<Vector>); });
-  Obj pairs = to_list(*classes, [](const PClass& each) {
-    Obj exponents = to_integers(each.representative);
-    return NewPlistFromArgs(exponents, INTOBJ_INT(each.log_size));
-  });
-  return NewPlistFromArgs(generators, relations, pairs);
+  return NewPlistFromArgs(generators, relations);
 }
 
 Obj cycle_type(Obj g, Obj colours) {
@@ -189,7 +218,8 @@ const Part part([] {
   export_function<base_in_short_orbits>("BaseInShortOrbits", "group, patience, seed", caller);
   export_function<centralizer>("PermCentralizer", "group, g, budget, seed", caller);
   export_function<conjugator>("PermConjugator", "group, g, targets, budget, seed", caller);
-  export_function<p_group_classes>("PGroupClasses", "group, p, limit", caller);
+  export_function<class_positions>("PermClassPositions", "group, queries, targets, budget, seed, threads", caller);
+  export_function<p_group_presentation>("PGroupPresentation", "group, p", caller);
   export_function<cycle_type>("CycleTypeHash", "g, colours", caller);
   export_function<orbits>("VectorOrbits", "action, byGenerator, limit", caller);
   export_function<vector_label>("VectorLabel", "labels, number", caller);
