@@ -155,6 +155,10 @@
   <author><name><first>T.</first><last>Thomas</last></name></author>
   <title>The character of the <C>Weil</C> representation</title>
   <journal>J. London Math. Soc.</journal><year>2008</year><volume>77</volume></article></entry>
+<entry id="Unger06"><article>
+  <author><name><first>W. R.</first><last>Unger</last></name></author>
+  <title>Computing the character table of a finite group</title>
+  <journal>J. Symbolic Comput.</journal><year>2006</year><volume>41</volume></article></entry>
 <entry id="WebAtlas"><misc>
   <author><name><first>R. A.</first><last>Wilson</last></name>
     <name><first>P.</first><last>Walsh</last></name>

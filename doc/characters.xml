@@ -1,12 +1,67 @@
 <Chapter Label="Character tables">
 <Heading>Character tables</Heading>
 
-The method is that of <Cite Key="BW07"/>. The
-classes of an extension are lifted from those of its complement, and its
-characters are induced from inertia groups.
+<Section Label="The table of any group">
+<Heading>Any group</Heading>
+
+<ManSection>
+<Oper Name="CharacterTableByInduction" Arg="G"/>
+<Returns><C>CharacterTable(<A>G</A>)</C>, with its irreducibles and power maps.</Returns>
+<Description>
+<A>G</A> is a finite group. The work is done in <A>G</A> if it is a permutation or pc
+group, and otherwise in its nice object or a permutation image. Classes that <A>G</A>
+already has are kept in their order, and a table that already has its irreducibles is
+returned as it is. Afterwards <C>Irr(<A>G</A>)</C> and <C>ConjugacyClasses(<A>G</A>)</C> cost
+nothing. For a group of Monster elements, <C>Irr</C> calls this by itself.
+<P/>
+The result is proved, given <C>Size(<A>G</A>)</C>, and no library table is read. The class equation
+shows that the classes are complete. Each irreducible is an exact integer combination of
+generalised characters, and has norm 1. The table has also passed the orthogonality relations
+and tests of its power maps. The order of new classes depends on &GAP;'s random source.
+<P/>
+The cost has three parts. The classes of a permutation group take some conjugacy tests each,
+and a test costs at least a multiple of the degree. Each class of a Sylow subgroup that is needed takes
+one more test; these run on all cores. The lattice reduction takes well under a second for
+100 classes, seconds for 250, and minutes beyond 400. A run of more than three
+seconds shows its stages through <Ref InfoClass="InfoMonster"/>; it does not resume after a kill.
+<P/>
+It is an error if <A>G</A> has order above <M>10^{24}</M> or more than 2000 classes, or needs a
+Sylow <M>p</M>-subgroup with more than <M>10^6 (p - 1)</M> classes. &GAP;'s own <C>Irr</C> takes
+over for a supersoluble group with more than 100 classes, where it is quicker, and
+if the reduction fails to find the characters.
+<Example><![CDATA[
+gap> G := MathieuGroup(24);;
+gap> tbl := CharacterTableByInduction(G);;
+gap> List(Irr(tbl){[1 .. 9]}, Degree);
+[ 1, 23, 45, 45, 231, 231, 252, 253, 483 ]
+gap> Set(MatScalarProducts(Irr(tbl), [NaturalCharacter(G) ^ 2])[1]);
+[ 0, 1, 2, 3 ]
+]]></Example>
+</Description>
+</ManSection>
+
+By Brauer's theorem, the characters induced from the subgroups <M>\langle x \rangle \times P</M>,
+with <M>P</M> a Sylow <M>p</M>-subgroup of the centraliser of a <M>p'</M>-element <M>x</M>, span all
+generalised characters. As in <Cite Key="Unger06"/>, lattice reduction finds the vectors of
+norm 1 in their span. The package avoids most of these subgroups.
+<Enum>
+<Item>It starts with the permutation characters and the characters induced from cyclic subgroups, and
+closes their span under products, symmetrisations, Adams operations and the adjoints of these. That
+needs only the power maps, and is enough for <M>M_{24}</M> and for symmetric groups.</Item>
+<Item>The radical of the scalar product modulo <M>p</M> shows the pairs <M>(x, p)</M> at which the
+lattice still lacks something. The pair with the smallest <M>P</M> comes next.</Item>
+<Item>The classes of <M>P</M> are lifted along a central series, and fused. Its table is never made:
+random irreducible monomial representations are built by Clifford's theorem, one at a time, and are
+induced for as long as the lattice grows.</Item>
+</Enum>
+</Section>
 
 <Section Label="Affine and extraspecial extensions">
 <Heading>Affine and extraspecial extensions</Heading>
+
+The method is that of <Cite Key="BW07"/>. The
+classes of an extension are lifted from those of its complement, and its
+characters are induced from inertia groups. It needs no permutation action of the extension.
 
 <ManSection>
 <Oper Name="AffineCharacterTable" Arg="H, mats[, options]"/>
@@ -29,8 +84,8 @@ random source. The options (<Ref Sect="Arguments and options"/>) are:
 <Item>Character tables to try for <A>H</A> and the inertia groups.</Item>
 <Mark><C>library</C></Mark>
 <Item>Unless this is <K>false</K>, the library's tables are tried next, for
-groups of order at least 5000. Tables still missing are computed by &GAP;'s
-<C>Irr</C>, which then takes most of the time.</Item>
+groups of order at least 5000. Tables still missing are computed as by
+<Ref Oper="CharacterTableByInduction"/>.</Item>
 <Mark><C>form</C></Mark>
 <Item>The symplectic form. Without it one is found, with a message if there are
 several, since they may give different groups.</Item>

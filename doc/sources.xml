@@ -30,7 +30,7 @@ Key="WilsonClasses"/>. The Baby Monster follows <Cite Key="ParkerWilson"/>, with
 Leech lattice of <Cite Key="Conway71"/>. Cosets are enumerated as in <Cite Key="HEO05"
 Where="chapter 5"/>, in published presentations that the source code cites.</Item>
 <Mark>Character tables</Mark>
-<Item>Ours are computed as in <Cite Key="BW07"/>. All names of classes rest on the tables
+<Item>Ours are computed as in <Cite Key="Unger06"/> and <Cite Key="BW07"/>. All names of classes rest on the tables
 and stored fusions of <Cite Key="CTblLib"/>.</Item>
 </List>
 </Section>

@@ -42,15 +42,13 @@ matrices for small sizes and GF(2).</Item>
 <Mark>Modules and groups</Mark>
 <Item>A module is chopped in a random basis. For Suz, the group has three random
 generators and knows its size. Our time includes the search for standard generators,
-while <C>ConjugacyClasses</C> is a general method that finds centralisers too. <C>Irr</C>
-gets its group on 36 points; our time profits from the library's tables of the complement
-and the inertia groups. M4RIE does only the two matrix products of a 3-local step.</Item>
-<Mark>The MeatAxe</Mark>
-<Item>The peer is Ringe's C MeatAxe, if its programs are on the <C>PATH</C>. It runs once,
-and its time includes starting them and writing their files; ours is the median of three
-runs. For a lattice, both sides chop, and list every submodule with its maximal ones. For
-a tensor square, both start from the matrices, and ours includes the check by characters.
-The rows for ac, Th and Ru need the reference data of the tests.</Item>
+while <C>ConjugacyClasses</C> is a general method that finds centralisers too. M4RIE
+does only the two matrix products of a 3-local step.</Item>
+<Mark>Character tables</Mark>
+<Item>The peer is <C>CharacterTableUnger</C> of the package InduceReduce. Both sides get a new
+permutation group that knows only its order, so the classes are included. <Ref
+Oper="AffineCharacterTable"/> gets the module instead, and profits from the library's tables of the
+complement and the inertia groups.</Item>
 </List>
 </Section>
 

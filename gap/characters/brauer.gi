@@ -87,7 +87,8 @@ _Characters@.InducedIrreducibles := function(classes, report)
       _Groups@.KernelSeed());
     irreducibles := found[1];
     basis := found[2];
-    sections := found[3];
+    # A Sylow subgroup of order 1 or p gives only a cyclic subgroup.
+    sections := Filtered(found[3], pair -> ring[pair[1]][1] mod pair[2] ^ 2 = 0);
     SortBy(sections, pair -> pair[2] ^ PValuation(ring[pair[1]][1], pair[2]));
     report(Length(irreducibles), " of ", Length(ring), " characters, with ",
            Length(sections), " sections open");

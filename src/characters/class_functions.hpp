@@ -49,8 +49,8 @@ class ClassFunctions {
 
   // These take generalised characters to generalised characters. A missing result was too large.
   std::optional<Function> product(const Function& f, const Function& g) const;
-  Function adams(const Function& f, uint64_t k) const;                   // x -> f(x^k)
-  std::optional<Function> root_sum(const Function& f, uint32_t k) const;  // its adjoint
+  Function adams(const Function& f, uint64_t k) const;                     // x -> f(x^k)
+  std::optional<Function> root_sum(const Function& f, uint32_t k) const;   // its adjoint
   std::optional<Function> necklaces(const Function& f, uint32_t p) const;  // (f^p - f(x^p)) / p
   // The second to the k-th, as far as they fit.
   std::vector<Function> exterior_powers(const Function& f, size_t k) const;

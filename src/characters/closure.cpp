@@ -24,7 +24,8 @@ class Closure {
 
   // Below full rank, a long vector would raise the determinant, which makes the reduction slow.
   void add_if_short(std::optional<Function> f) {
-    if (f && (lattice_.has_full_rank() || lattice_.reduced_norm(*f) <= kShortNorm)) add(std::move(f));
+    if (f && (lattice_.has_full_rank() || lattice_.reduced_norm(*f) <= kShortNorm))
+      add(std::move(f));
   }
 
   // Products of small irreducibles are short vectors, which keep the reduction cheap.
@@ -33,7 +34,8 @@ class Closure {
       const Function chi = lattice_.irreducible(used_);
       for (const Function& factor : small_irreducibles()) add_if_short(ring_.product(chi, factor));
       const bool is_small = chi[0] <= kSmallDegree;
-      for (Function& f : ring_.exterior_powers(chi, is_small ? chi[0] : 2)) add_if_short(std::move(f));
+      for (Function& f : ring_.exterior_powers(chi, is_small ? chi[0] : 2))
+        add_if_short(std::move(f));
       add(ring_.adams(chi, random_unit()));
     }
   }

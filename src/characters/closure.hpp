@@ -9,8 +9,8 @@ namespace monster::characters {
 using groups::Random;
 
 // Adds the functions, and characters induced from cyclic subgroups while the rank is not full. Then
-// adds characters induced from the subgroups, until `patience` in a row from each bring nothing new;
-// and products, symmetrisations and Adams operations, until random ones bring nothing new.
+// adds characters induced from the subgroups, until `patience` in a row from each bring nothing
+// new; and products, symmetrisations and Adams operations, until random ones bring nothing new.
 void extend(const ClassFunctions& ring, Lattice& lattice, const std::vector<Function>& functions,
             const std::vector<Elementary>& subgroups, size_t patience, Random& random);
 

@@ -76,7 +76,8 @@ class Irreducibles {
       const uint32_t of_power = value(group_.power(t, p_));
       ensure(of_power % p_ == 0, "an invariant linear character extends");
       const bool is_plain = values.size() < plain_steps_ || random_() % 100 < plain_percent_;
-      values.insert(values.begin(), of_power / p_ + (is_plain ? 0 : random_() % p_) * (modulus_ / p_));
+      values.insert(values.begin(),
+                    of_power / p_ + (is_plain ? 0 : random_() % p_) * (modulus_ / p_));
       Sequence stabiliser = sequence;
       if (const std::optional<size_t> dropped = group_.cut_to_kernel(stabiliser, images)) {
         return induced(sequence, images, sequence[*dropped], stabiliser, above(stabiliser, values));

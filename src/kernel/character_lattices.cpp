@@ -124,8 +124,10 @@ Obj extend_lattice(Obj classes, Obj known, Obj functions, Obj subgroups, Obj pat
 }
 
 const Part part([] {
-  export_function<p_group_classes>("PGroupClasses", "p, relations, limit", "CharacterTableByInduction");
-  export_function<extend_lattice>("ExtendCharacterLattice", "classes, known, functions, subgroups, patience, seed",
+  export_function<p_group_classes>("PGroupClasses", "p, relations, limit",
+                                   "CharacterTableByInduction");
+  export_function<extend_lattice>("ExtendCharacterLattice",
+                                  "classes, known, functions, subgroups, patience, seed",
                                   "CharacterTableByInduction");
 });
 

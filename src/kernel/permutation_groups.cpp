@@ -218,7 +218,8 @@ const Part part([] {
   export_function<base_in_short_orbits>("BaseInShortOrbits", "group, patience, seed", caller);
   export_function<centralizer>("PermCentralizer", "group, g, budget, seed", caller);
   export_function<conjugator>("PermConjugator", "group, g, targets, budget, seed", caller);
-  export_function<class_positions>("PermClassPositions", "group, queries, targets, budget, seed, threads", caller);
+  export_function<class_positions>("PermClassPositions",
+                                   "group, queries, targets, budget, seed, threads", caller);
   export_function<p_group_presentation>("PGroupPresentation", "group, p", caller);
   export_function<cycle_type>("CycleTypeHash", "g, colours", caller);
   export_function<orbits>("VectorOrbits", "action, byGenerator, limit", caller);

@@ -59,7 +59,7 @@ probe.values := Concatenation(List(
 
 # Valid arguments for the functions whose checks the search cannot pass.
 probe.Starts := function()
-  local L, g, T, v, axis, real, t, name;
+  local L, g, T, relations, v, axis, real, t, name;
   L := _ThreeLocal@Monster;
   g := L.Shipped().generators[1];
   T := L.Shipped().T;
@@ -68,6 +68,7 @@ probe.Starts := function()
   real := RandomRealMonsterVector();
   t := MonsterElement("t_1");
   name := _MonsterKernel.AxisName(_MonsterKernel.StandardAxis(15));
+  relations := [[[0, 0], [0, 1]], [[], [0, 0]]];
   return rec(
     Ascend := [real, [t], 1000.5, 1, 1],
     AxisImages := [[name], [[1]], [t], 1],
@@ -92,6 +93,13 @@ probe.Starts := function()
     RealVectorComparison := [real, real],
     RealVectorEntry := [real, 1],
     RealVectorImage := [real, t, 1],
+    ExtendCharacterLattice := [[[4, [1]], [4, [1, 2]], [4, [1, 3]], [4, [1, 4]]],
+      [], [[1, 1, 1, [0, -1]]], [[1, 2, relations,
+      [[[0, 0], 0], [[0, 1], 0], [[1, 0], 0], [[1, 1], 0]], [1, 2, 3, 4]]], 3, 1],
+    PGroupClasses := [2, relations, 9],
+    PGroupPresentation := [[4, [(1, 2), (1, 3)(2, 4)], [8]], 2],
+    PermClassPositions := [[3, [(1, 2, 3)], [3]], [[(1, 2, 3), [1, 2]]],
+                           [[(1, 3, 2), []], [(1, 2, 3), []]], 99, 1, 1],
     CallThenFinish := [ReturnTrue, ReturnTrue],
     MonsterVector := [3, [1 .. 196884]],
     InvolutionOfAxis := [_MonsterKernel.StandardAxis(15)],

@@ -38,6 +38,10 @@ CallFuncList(function(name, g, h)
 end, [_MonsterKernel.AxisName(_MonsterKernel.StandardAxis(15)),
       MonsterElement("t_1*l_1"), MonsterElement("l_1")]);
 
+Add(threaded, ["class positions", {} -> _MonsterKernel.PermClassPositions(
+  [3, [(1, 2, 3)], [3]], ListWithIdenticalEntries(4, [(1, 2, 3), [1, 2]]),
+  [[(1, 3, 2), []], [(1, 2, 3), []]], 99, 1, 2)]);
+
 # The operations that gain more than <allowed> kB of private memory in <count>
 # runs. GAP has mapped its workspace before, so that does not count.
 Leaks := function(count, allowed)

@@ -75,6 +75,8 @@ long.Add("3-local order", Order, {} -> [Product([1 .. 3000], i ->
 long.Add("3-local construction", RunThreeLocalConstruction, {} -> []);
 long.Add("character table", ExtraspecialCharacterTable,
          {} -> [Sp(8, 3), GeneratorsOfGroup(Sp(8, 3))]);
+long.Add("table by induction", CharacterTableByInduction,
+         {} -> [SymmetricGroup(22)]);
 long.Add("orbits on vectors", _MonsterKernel.VectorOrbits,
   {} -> [[2, 26, [PermutationMat(PermList([1 .. 26] mod 26 + 1), 26),
                   PermutationMat((1, 2), 26)]], false, 65535]);
