@@ -44,9 +44,8 @@ for a giant, above the order <M>10^{19}</M>, and if the soluble kernel has more 
 &GAP;'s other functions run in the polycyclic group if there is one, and otherwise in the
 permutation group. The maps to and from these remember their first few thousand values.
 Long computations are still faster in the image itself. The conjugacy classes come from
-the package's own search, and the class equation proves them complete. <C>Irr</C> first
-tries the library's tables of the same order, and takes one only with the proof of Chapter
-<Ref Chap="Character tables"/>.
+the package's own search, and the class equation proves them complete. <C>Irr</C> is computed by
+<Ref Oper="CharacterTableByInduction"/>, without the library's tables.
 <P/>
 No orbit may have more than 100000 points. If none is found, the error gives a divisor of
 the order and the order of a soluble normal subgroup. The option <C>limit</C> changes the

@@ -313,43 +313,6 @@ _Groups@.StoreClasses := function(G, classes)
   end));
 end;
 
-# The class record of a pc group, without locate, from GAP's classes and their
-# canonical representatives; or fail past the limit.
-_Groups@.PcClassRecord := function(G)
-  local all, canonical, keys, numbers, classes;
-  if Size(G) / Size(DerivedSubgroup(G)) > _Groups@.ClassLimit
-      or Size(Centre(G)) > _Groups@.ClassLimit
-      or Length(ConjugacyClasses(G)) > _Groups@.ClassLimit then
-    return fail;
-  fi;
-  all := ShallowCopy(ConjugacyClasses(G));
-  StableSortBy(all, class -> Order(Representative(class)));
-  canonical := function(list)
-    if IsTrivial(G) then
-      return list;
-    fi;
-    return ListN(list, ClassesSolvableGroup(G, 0, rec(candidates := list)),
-                 {g, found} -> g ^ found.operator);
-  end;
-  classes := rec(representatives := List(all, Representative),
-    group := rec(generators := Concatenation(GeneratorsOfGroup(G), [One(G)]),
-                 size := Size(G)),
-    centralizerOrders := List(all, class -> Size(G) / Size(class)),
-    centralizer := i -> GeneratorsOfGroup(Centralizer(all[i])));
-  classes.orders := List(classes.representatives, Order);
-  keys := canonical(classes.representatives);
-  numbers := [1 .. Length(keys)];
-  SortParallel(keys, numbers);
-  _Base@.Ensure(IsSSortedList(keys) and Sum(all, Size) = Size(G),
-                "GAP's classes of a pc group are distinct and complete");
-  classes.positions := list -> numbers{List(canonical(list),
-                                            g -> PositionSet(keys, g))};
-  classes.position := g -> classes.positions([g])[1];
-  classes.powers := _Groups@.PowerRows(classes.orders,
-    {i, k} -> classes.position(classes.representatives[i] ^ k));
-  return classes;
-end;
-
 # The class record of a GAP permutation or pc group, or fail past the limit. The
 # group keeps it, and takes its classes unless it has some.
 _Groups@.ClassRecordOfGroup := function(G)

@@ -1,3 +1,4 @@
 return ["programs", "notation", "random", "orders", "orbits", "chains",
-        "actions", "presentations", "classes", "vectors", "involutions",
+        "actions", "presentations", "classes",
+        "pcclasses", "vectors", "involutions",
         "enumeration", "transporters"];

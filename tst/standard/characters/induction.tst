@@ -17,7 +17,8 @@ gap> Set([1 .. 8], i -> check.agrees(check.randomSubgroup(G, 600)));
 [ true ]
 gap> check.agrees(Group(ModuleOfPermutations([(1, 2, 3, 4, 5), (1, 2)], GF(3))));
 true
-gap> check.agrees(Group(List(GeneratorsOfGroup(SL(2, 7)), PackedMatrix)));
+gap> check.agrees(Group(List(GeneratorsOfGroup(SL(2, 7)),
+>                            g -> PackedMatrix(GF(7), g))));
 true
 
 # Against the library. Co3 needs a Sylow subgroup, and 2.S6 has a centre.
