@@ -11,6 +11,6 @@ Bench.Table("Character tables", function()
   golay := Bench.TernaryGolay();
   Bench.Induce("3^6:2.M12", golay.group);
   Bench.Row("3^6:2.M12 by AffineCharacterTable", 3,
-            [Bench.Cpu({} -> AffineCharacterTable(golay.complement, golay.mats))],
-            Bench.InduceReduce(golay.group));
+    [Bench.Cpu({} -> AffineCharacterTable(golay.complement, golay.mats))],
+    Bench.InduceReduce(golay.group));
 end);

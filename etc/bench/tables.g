@@ -36,8 +36,9 @@ end;
 Bench.BinaryGolay := function()
   local M24, octad, G;
   M24 := MathieuGroup(24);
-  octad := Union(Filtered(Orbits(Stabilizer(M24, [1 .. 5], OnTuples), [1 .. 24]),
-                          orbit -> Length(orbit) < 16));
+  octad := Union(Filtered(
+    Orbits(Stabilizer(M24, [1 .. 5], OnTuples), [1 .. 24]),
+    orbit -> Length(orbit) < 16));
   G := Group(Concatenation([Product(octad, i -> (i, i + 24))],
     List(GeneratorsOfGroup(M24), g -> PermList(
       Concatenation(ListPerm(g, 24), 24 + ListPerm(g, 24))))));

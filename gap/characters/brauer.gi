@@ -4,7 +4,7 @@
 
 _Characters@.OrderLimit := 10 ^ 24;
 
-# The most classes of a Sylow subgroup that are fused, up to algebraic conjugacy.
+# The most classes of a Sylow subgroup that are fused.
 _Characters@.SylowClassLimit := 10 ^ 6;
 
 # A Sylow p-subgroup of the centraliser of an element x of the given class. It
@@ -33,7 +33,7 @@ _Characters@.SylowOfCentralizer := function(classes, class, p)
   return sylow;
 end;
 
-# The subgroup <x> * P as the kernel takes it, with its classes and their fusion.
+# The subgroup <x> * P as the kernel takes it, with its classes and fusion.
 _Characters@.ElementarySubgroup := function(classes, class, p, report)
   local sylow, found, fusion, batch;
   sylow := _Characters@.SylowOfCentralizer(classes, class, p);
@@ -47,8 +47,8 @@ _Characters@.ElementarySubgroup := function(classes, class, p, report)
          classes.orders[class], " x [", p, "^", Length(sylow.generators), "]");
   fusion := [];
   while Length(fusion) < Length(found) do
-    batch := found{[Length(fusion) + 1
-                    .. Minimum(Length(fusion) + 256, Length(found))]};
+    batch := found{Length(fusion)
+                   + [1 .. Minimum(256, Length(found) - Length(fusion))]};
     Append(fusion, classes.positions(List(batch,
       pair -> sylow.x * MappedVector(pair[1], sylow.generators))));
   od;
@@ -88,7 +88,8 @@ _Characters@.InducedIrreducibles := function(classes, report)
     irreducibles := found[1];
     basis := found[2];
     # A Sylow subgroup of order 1 or p gives only a cyclic subgroup.
-    sections := Filtered(found[3], pair -> ring[pair[1]][1] mod pair[2] ^ 2 = 0);
+    sections := Filtered(found[3],
+                         pair -> ring[pair[1]][1] mod pair[2] ^ 2 = 0);
     SortBy(sections, pair -> pair[2] ^ PValuation(ring[pair[1]][1], pair[2]));
     report(Length(irreducibles), " of ", Length(ring), " characters, with ",
            Length(sections), " sections open");

@@ -85,10 +85,10 @@ _Groups@.ConjugacySearches := function(group)
     found := List(queries, query -> query[2][1]);
     open := PositionsProperty(queries, query -> Length(query[2]) > 1);
     used := Union(List(queries{open}, Last));
-    found{open} := Concatenation([0], used){1 + _MonsterKernel.PermClassPositions(
-      packed, List(queries{open}, query ->
-                   [query[1], List(query[2], i -> PositionSet(used, i))]),
-      targets{used}, budget, _Groups@.KernelSeed(), _Base@.Threads())};
+    found{open} := Concatenation([0], used){1 +
+      _MonsterKernel.PermClassPositions(packed, List(queries{open},
+        query -> [query[1], List(query[2], i -> PositionSet(used, i))]),
+        targets{used}, budget, _Groups@.KernelSeed(), _Base@.Threads())};
     for i in Positions(found, 0) do
       found[i] := queries[i][2][
         searches.conjugator(queries[i][1], targets{queries[i][2]})[1]];

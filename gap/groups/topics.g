@@ -1,4 +1,3 @@
 return ["programs", "notation", "random", "orders", "orbits", "chains",
-        "actions", "presentations", "classes",
-        "pcclasses", "vectors", "involutions",
-        "enumeration", "transporters"];
+        "actions", "presentations", "classes", "pcclasses", "vectors",
+        "involutions", "enumeration", "transporters"];

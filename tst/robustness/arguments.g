@@ -93,9 +93,10 @@ probe.Starts := function()
     RealVectorComparison := [real, real],
     RealVectorEntry := [real, 1],
     RealVectorImage := [real, t, 1],
-    ExtendCharacterLattice := [[[4, [1]], [4, [1, 2]], [4, [1, 3]], [4, [1, 4]]],
-      [], [[1, 1, 1, [0, -1]]], [[1, 2, relations,
-      [[[0, 0], 0], [[0, 1], 0], [[1, 0], 0], [[1, 1], 0]], [1, 2, 3, 4]]], 3, 1],
+    ExtendCharacterLattice := [
+      [[4, [1]], [4, [1, 2]], [4, [1, 3]], [4, [1, 4]]], [],
+      [[1, 1, 1, [1, 0]]], [[1, 2, relations, List([[0, 0], [0, 1], [1, 0],
+      [1, 1]], x -> [x, 0]), [1, 2, 3, 4]]], 3, 1],
     PGroupClasses := [2, relations, 9],
     PGroupPresentation := [[4, [(1, 2), (1, 3)(2, 4)], [8]], 2],
     PermClassPositions := [[3, [(1, 2, 3)], [3]], [[(1, 2, 3), [1, 2]]],

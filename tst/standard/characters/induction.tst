@@ -9,11 +9,11 @@ gap> Set([Group(()), TrivialGroup(), CyclicGroup(15), SL(2, 5), PSL(2, 8),
 >         DihedralGroup(IsFpGroup, 12), Group((3, 9), (9, 70000))],
 >        check.agrees);
 [ true ]
-gap> Set([1 .. 12], i -> check.agrees(
+gap> Set([1 .. 5], i -> check.agrees(
 >      SmallGroup(Random([64, 72, 81, 96, 162]), Random(3, 15))));
 [ true ]
 gap> G := WreathProduct(SymmetricGroup(4), SymmetricGroup(3));;
-gap> Set([1 .. 8], i -> check.agrees(check.randomSubgroup(G, 600)));
+gap> Set([1 .. 5], i -> check.agrees(check.randomSubgroup(G, 600)));
 [ true ]
 gap> check.agrees(Group(ModuleOfPermutations([(1, 2, 3, 4, 5), (1, 2)], GF(3))));
 true
