@@ -73,6 +73,24 @@ _Subgroups@.CandidateClasses := function(ledger, elements, isWanted)
   return seeds;
 end;
 
+# The same from many more elements of order 2 or 3. In a short class, a product
+# of two elements tends to have a small order.
+_Subgroups@.PromisingClasses := function(ledger, elements, isWanted)
+  local seeds, n, p, x;
+  seeds := [];
+  for n in List([1 .. 60], i -> _Subgroups@.Draw(ledger)) do
+    for p in Intersection([2, 3], Factors(_Subgroups@.Order(ledger, n))) do
+      x := _Subgroups@.Value(ledger, _Subgroups@.PowerOfOrder(ledger, n, p));
+      if isWanted(x) and _Subgroups@.IsMoved(ledger, x, elements) then
+        Add(seeds, rec(point := x, score := Sum(_Subgroups@.Sample(ledger, 4),
+          g -> Order(x * x ^ _Subgroups@.Value(ledger, g)))));
+      fi;
+    od;
+  od;
+  SortBy(seeds, seed -> seed.score);
+  return seeds{[1 .. Minimum(4, Length(seeds))]};
+end;
+
 _Subgroups@.IsMoved := {ledger, x, elements} -> ForAny([1 .. 4], i -> x <>
   x ^ _Subgroups@.Value(ledger,
                         _Subgroups@.RandomConjugate(ledger, Random(elements))));
@@ -103,7 +121,8 @@ _Subgroups@.LongestRace := {} -> RootInt(8 * _Subgroups@.PointLimit()) + 10;
 # An action that is trivial on K but not on the normal closure of the
 # <elements>, or fail. If none turns up at once, <stop>() may end the search.
 _Subgroups@.ShortAction := function(K, movers, elements, stop)
-  local ledger, race, vectors, Enter, Finish, action, round, seed, trial;
+  local ledger, race, vectors, Enter, Finish, IsFixed, action, round, seed,
+        trial;
   ledger := K.ledger;
   race := _Subgroups@.NewRace(ledger);
   vectors := [];
@@ -115,10 +134,10 @@ _Subgroups@.ShortAction := function(K, movers, elements, stop)
   end;
   Finish := steps -> _Subgroups@.ActionOnSeed(K, movers,
     _Subgroups@.Race(race, Minimum(steps, _Subgroups@.LongestRace())));
+  IsFixed := x -> ForAll(_Subgroups@.RadicalNumbers(K),
+                         n -> x ^ _Subgroups@.Value(ledger, n) = x);
   for round in [1 .. 4] do
-    for seed in _Subgroups@.CandidateClasses(ledger, elements, x -> ForAll(
-        _Subgroups@.Values(ledger, _Subgroups@.RadicalNumbers(K)),
-        k -> x ^ k = x)) do
+    for seed in _Subgroups@.CandidateClasses(ledger, elements, IsFixed) do
       _Subgroups@.EnterRace(race, seed);
     od;
     action := Finish(300 - 220 * SignInt(K.size - 1));
@@ -131,7 +150,11 @@ _Subgroups@.ShortAction := function(K, movers, elements, stop)
     if action <> fail or stop() then
       return action;
     fi;
-    action := Finish(550);
+    race := _Subgroups@.NewRace(ledger);
+    for seed in _Subgroups@.PromisingClasses(ledger, elements, IsFixed) do
+      _Subgroups@.EnterRace(race, seed);
+    od;
+    action := Finish(700);
     if action <> fail then
       return action;
     fi;
