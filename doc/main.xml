@@ -15,6 +15,7 @@
 <#Include SYSTEM "classes.xml">
 <#Include SYSTEM "subgroups.xml">
 <#Include SYSTEM "conjugacy.xml">
+<#Include SYSTEM "normalisers.xml">
 <#Include SYSTEM "algebra.xml">
 <#Include SYSTEM "orbits.xml">
 

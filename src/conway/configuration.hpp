@@ -1,5 +1,5 @@
 // What G_x0 is to conjugate, and the colours that it gives to the short vectors. See the manual,
-// "The search in 2^(1+24).Co1".
+// "The backtrack".
 #pragma once
 
 #include "conway/short_vectors.hpp"

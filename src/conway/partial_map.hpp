@@ -23,6 +23,8 @@ class PartialMap {
   // Maps the short vector r to s, and the images of r under the elements to those of s. False if
   // that contradicts the forms, the colours or the signs.
   bool extend(Leech2 r, Leech2 s, Side source, Side target);
+  // Maps p, from outside the domain, to q with its sign. False if that contradicts the forms.
+  bool fix_image(Extraspecial p, Extraspecial q) { return insert({p, q}) && signs_.add(p, 0); }
   // Whether a short element of the domain can keep its value.
   bool keeps_value(Extraspecial q, const Colouring& source, const Colouring& target);
 

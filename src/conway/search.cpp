@@ -195,7 +195,11 @@ struct Attempt {
 class Search {
  public:
   Search(const Coloured& source, const Coloured& target, const Lifter& lifter, Attempt attempt)
-      : source_(source), target_(target), lifter_(lifter), base_(source, attempt.number), failures_left_(attempt.failures) {}
+      : source_(source),
+        target_(target),
+        lifter_(lifter),
+        base_(source, attempt.number),
+        failures_left_(attempt.failures) {}
 
   std::optional<Element> find(const Symmetries& symmetries) {
     Fixing fixing = {nullptr, 0, symmetries};

@@ -1,5 +1,5 @@
 // Stabilisers and conjugating elements in G_x0, by backtracking on the images of short vectors. See
-// the manual, "The search in 2^(1+24).Co1".
+// the manual, "The backtrack".
 //
 // No solution is lost. The operators outside G_x0 are compared by a hash value, so the caller must
 // check them on each element that is returned; if all pass, the result is exact.

@@ -94,11 +94,48 @@ Obj invariant_in_gx0(Obj inside, Obj outside) {
   return INTOBJ_INT(static_cast<Int>((sum ^ sum >> 28) & 0xfffffff));
 }
 
+// The short elements of Q_x0 are the points 2 i and 2 i + 1 for the short vector i.
+constexpr uint32_t kShortElements = 2 * conway::kShortVectors;
+
+Extraspecial short_element(uint32_t point) {
+  return conway::short_vectors()[point / 2] ^ point % 2 * kCentralInvolution;
+}
+
+Obj action_on_short_elements(Obj g) {
+  const Element element = element_argument(g, "g");
+  if (!element.in_gx0()) fail("<g> must lie in 2^(1+24).Co1");
+  const conway::InnerAutomorphism action(element);
+  Obj permutation = NEW_PERM4(kShortElements);
+  for (uint32_t point = 0; point < kShortElements; ++point) {
+    const Extraspecial image = action(short_element(point));
+    const uint32_t even = 2 * conway::short_vectors().number(image);
+    ADDR_PERM4(permutation)[point] = even + uint32_t{image != short_element(even)};
+  }
+  return permutation;
+}
+
+// One of the two elements that agree with the permutation on a basis.
+Obj lift_from_short_elements(Obj permutation) {
+  if (!IS_PERM(permutation)) fail("<x> must be a permutation");
+  conway::PartialMap map;
+  for (uint32_t point = 0; map.dimension() < 24; point += 2) {
+    if (map.contains(short_element(point))) continue;
+    const Int image = INT_INTOBJ(POW(INTOBJ_INT(point + 1), permutation)) - 1;
+    if (image >= kShortElements || !map.fix_image(short_element(point), short_element(image))) {
+      return Fail;
+    }
+  }
+  const std::optional<Element> g = map.lift();
+  return g ? new_element(*g) : Fail;
+}
+
 const Part part([] {
   export_function<stabiliser_in_gx0>("StabiliserInGx0", "inside, outside, limit", "Centralizer");
   export_function<transporter_in_gx0>("TransporterInGx0",
                                       "inside, outside, new_inside, new_outside, limit",
                                       "RepresentativeAction");
+  export_function<action_on_short_elements>("ActionOnShortElements", "g", "Intersection");
+  export_function<lift_from_short_elements>("LiftFromShortElements", "x", "Intersection");
   export_function<invariant_in_gx0>("InvariantInGx0", "inside, outside", "RepresentativeAction");
 });
 

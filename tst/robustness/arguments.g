@@ -59,7 +59,11 @@ probe.values := Concatenation(List(
 
 # Valid arguments for the functions whose checks the search cannot pass.
 probe.Starts := function()
+<<<<<<< HEAD
   local L, g, T, relations, v, axis, real, t, name;
+=======
+  local fixed, L, g, T, v, axis, real, t, name;
+>>>>>>> 3d40db2 (Find centralisers, normalisers and conjugating elements for tuples and subgroups)
   L := _ThreeLocal@Monster;
   g := L.Shipped().generators[1];
   T := L.Shipped().T;
@@ -67,6 +71,7 @@ probe.Starts := function()
   axis := Unpack(256 * MonsterAxis(MonsterElement("d_200h"), 0));
   real := RandomRealMonsterVector();
   t := MonsterElement("t_1");
+  fixed := List(["p_10644480*l_1", "p_123456789*y_1"], MonsterElement);
   name := _MonsterKernel.AxisName(_MonsterKernel.StandardAxis(15));
   relations := [[[0, 0], [0, 1]], [[], [0, 0]]];
   return rec(
@@ -79,6 +84,9 @@ probe.Starts := function()
     Gx0Chain := [[MonsterElement("l_1")]],
     LeechImages := [[1], MonsterElement("l_1")],
     VectorOrbit := [_MonsterKernel.StandardAxis(15), [t], 3, 1],
+    InvariantInGx0 := [[t ^ 3], [[[t]]]],
+    StabiliserInGx0 := [fixed, [], 1],
+    TransporterInGx0 := [fixed, [], fixed, [], 1],
     CancelIntegers := [List(axis, SignInt), 3],
     MonsterVectorImages :=
       [List([1 .. 20], _ -> _MonsterKernel.StandardAxis(3)), t],

@@ -69,6 +69,10 @@ end, {} -> [MonsterClassRepresentative("5B") ^ Random(MonsterGroup())]);
 long.Add("Monster orbit", _MonsterKernel.ElementConjugates,
   {} -> [ListWithIdenticalEntries(20000, Random(MonsterGroup())),
          ListWithIdenticalEntries(20000, [1]), [Random(MonsterGroup())], 2]);
+long.Add("search in G_x0", function()
+  repeat
+  until _MonsterKernel.StabiliserInGx0([], [], 1000) = fail;
+end, {} -> []);
 long.Add("Baby Monster", SporadicRepresentation, {} -> ["B", 4371, 65521]);
 long.Add("3-local order", Order, {} -> [Product([1 .. 3000], i ->
   ThreeLocalGenerators().(Random(["A", "C"])) * ThreeLocalGenerators().T)]);

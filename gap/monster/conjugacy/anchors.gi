@@ -1,18 +1,23 @@
-# Tuples whose group holds a 2B involution. Whatever centralises the tuple
-# centralises that involution, so the problem moves to G_x0.
+# Figures whose tuple generates a group with a 2B involution. Whatever fixes the
+# tuple fixes that involution, so the problem moves to G_x0.
 
-# rec(tuples, by): the <tuples> conjugated by the elements in `by`, and extended
-# by the same words in each, so that one word is the central involution of G_x0.
-# The result is fail if a word shows that they are not conjugate, and false if
-# no word was found with a power in 2B.
-_Conjugacy@.Anchored := function(tuples)
-  local z, Next, attempt, x, n, forms;
-  z := _Elements@.Involution2B;
+# The values of one word in each of the <tuples>: as `roots`, and their powers
+# in 2B as `involutions`, which the elements in `by` make standard. `Next` gives
+# the values of more words. The result is fail if a word shows that the tuples
+# are not conjugate, and false if no word was found with a power in 2B.
+_Conjugacy@.Anchor := function(tuples)
+  local Next, walk, known, attempt, x, n, powers, forms;
   if IsEmpty(tuples[1]) then
     return false;
   fi;
-  Next := CallFuncList(_Groups@.RandomProducts, tuples);
-  for attempt in [1 .. Length(tuples[1]) + 40] do
+  Next := function()
+    if not IsBound(walk) then
+      walk := CallFuncList(_Groups@.RandomProducts, tuples);
+    fi;
+    return walk();
+  end;
+  known := [];
+  for attempt in [1 .. Length(tuples[1]) + 30] do
     if attempt <= Length(tuples[1]) then
       x := List(tuples, tuple -> tuple[attempt]);
     else
@@ -21,88 +26,108 @@ _Conjugacy@.Anchored := function(tuples)
     n := Order(x[1]);
     if ForAny(x{[2 .. Length(x)]}, y -> Order(y) <> n) then
       return fail;
-    elif IsEvenInt(n) then
-      forms := List(x, y -> _Elements@.Standardise(y ^ (n / 2)));
+    fi;
+    powers := List(x, y -> y ^ QuoInt(n, 2));
+    if IsEvenInt(n) and not powers in known then
+      Add(known, powers);
+      forms := List(powers, _Elements@.Standardise);
       if ForAny(forms, form -> form.standard <> forms[1].standard) then
         return fail;
-      elif forms[1].standard = z then
-        return _Conjugacy@.WithBrayElements(List([1 .. Length(x)],
-            i -> Concatenation(tuples[i], [x[i]])),
-          List(forms, form -> form.by), Next);
+      elif forms[1].standard = _Elements@.Involution2B then
+        return rec(roots := x, involutions := powers, Next := Next,
+                   by := List(forms, form -> form.by));
       fi;
     fi;
   od;
   return false;
 end;
 
-# Elements inside G_x0 give the search its cheapest colours.
-_Conjugacy@.WithBrayElements := function(tuples, by, Next)
-  local arithmetic, z, elements, round;
-  tuples := ListN(tuples, by, OnTuples);
+# Words that commute with the anchor, each with its value in every tuple. Those
+# give the search its cheapest colours.
+_Conjugacy@.WordsAtAnchor := function(anchor, tuple)
+  local arithmetic, words, round;
   arithmetic := rec(Comm := {x, y} -> ListN(x, y, Comm),
     Times := {x, y} -> ListN(x, y, \*), Order := x -> Order(x[1]),
     Power := {x, n} -> List(x, y -> y ^ n));
-  z := List(by, c -> _Elements@.Involution2B);
-  if not ForAll(tuples[1], _MonsterKernel.IsInGx0) then
+  words := [anchor.roots];
+  if ForAny(tuple, g -> anchor.involutions[1] ^ g <> anchor.involutions[1]) then
     for round in [1 .. 3] do
-      for elements in _Groups@.BrayElements(z, ListN(Next(), by, \^),
-                                            arithmetic) do
-        Perform([1 .. Length(by)], function(i)
-          Add(tuples[i], elements[i]);
-        end);
-      od;
+      Append(words, _Groups@.BrayElements(anchor.involutions, anchor.Next(),
+                                          arithmetic));
     od;
   fi;
-  return rec(tuples := tuples, by := by);
+  return words;
 end;
 
-# The two tuples without repeated entries and identities, or fail if those
-# stand in different places.
-_Conjugacy@.Condensed := function(A, B)
-  local Pattern, places;
-  Pattern := tuple -> List(tuple,
-    g -> Position(Concatenation([_Elements@.Identity], tuple), g) - 1);
-  places := Pattern(A);
-  if places <> Pattern(B) then
+# The <tuples> without repeated entries and identities, or fail if those stand
+# in different places.
+_Conjugacy@.Condensed := function(tuples)
+  local patterns;
+  patterns := Set(tuples, tuple -> List(tuple,
+    g -> Position(Concatenation([_Elements@.Identity], tuple), g) - 1));
+  if Length(patterns) > 1 then
     return fail;
   fi;
-  places := Difference(places, [0]);
-  return [A{places}, B{places}];
+  return List(tuples, tuple -> tuple{Difference(patterns[1], [0])});
+end;
+
+# The <figures>, placed by the <anchor> of their tuples; or fail. The search
+# sees little of a group inside G_x0, so for that the result is false.
+_Conjugacy@.PlacedAtAnchor := function(figures, anchor)
+  local words, tuples, z;
+  z := anchor.involutions[1];
+  if ForAny(figures[1].groups,
+            H -> ForAll(GeneratorsOfGroup(H), g -> z ^ g = z))
+      or ForAny(figures, figure -> ForAny(figure.groups,
+                  H -> _Conjugacy@.Factorisation(H) = false)) then
+    return false;
+  fi;
+  words := _Conjugacy@.WordsAtAnchor(anchor, figures[1].tuple);
+  tuples := _Conjugacy@.Condensed(List([1 .. Length(figures)],
+    i -> Concatenation(figures[i].tuple, List(words, word -> word[i]))));
+  if tuples = fail then
+    return fail;
+  fi;
+  return List([1 .. Length(figures)], i -> _Conjugacy@.Placed(
+    _Conjugacy@.Figure(tuples[i], figures[i].groups), anchor.by[i]));
+end;
+
+# A branch costs more with a group, and there are other ways for it.
+_Conjugacy@.BranchesFor := figure ->
+  QuoInt(_Conjugacy@.Branches(), 1 + 19 * SignInt(Length(figure.groups))) + 1;
+
+_Conjugacy@.AnchoredTransporter := function(source, target, anchor)
+  local placed;
+  placed := _Conjugacy@.PlacedAtAnchor([source, target], anchor);
+  if IsBool(placed) then
+    return placed;
+  fi;
+  return _Conjugacy@.PlacedTransporter(placed[1], placed[2],
+                                       _Conjugacy@.BranchesFor(source));
+end;
+
+_Conjugacy@.AnchoredStabiliser := function(figure, anchor)
+  local placed, found;
+  placed := _Conjugacy@.PlacedAtAnchor([figure], anchor);
+  if placed = false then
+    return false;
+  fi;
+  found := _Conjugacy@.PlacedStabiliser(placed[1],
+                                        _Conjugacy@.BranchesFor(figure));
+  if found <> false then
+    found.generators := OnTuples(found.generators, anchor.by[1] ^ -1);
+  fi;
+  return found;
 end;
 
 # A checked element that conjugates the tuple A to the tuple B, or fail, or
-# false. It decides whenever A generates the Monster, and for most other groups
-# that hold a 2B involution.
+# false. It decides for nearly all tuples whose group holds a 2B involution.
 _Conjugacy@.GeneratingTuples := function(A, B)
-  local anchored, pair, c;
-  anchored := _Conjugacy@.Anchored([A, B]);
-  if IsBool(anchored) then
-    return anchored;
+  local anchor;
+  anchor := _Conjugacy@.Anchor([A, B]);
+  if IsBool(anchor) then
+    return anchor;
   fi;
-  pair := CallFuncList(_Conjugacy@.Condensed, anchored.tuples);
-  if pair = fail then
-    return fail;
-  fi;
-  c := CallFuncList(_Conjugacy@.TryTransporterInGx0, pair);
-  if IsBool(c) then
-    return c;
-  fi;
-  c := _Elements@.Word([anchored.by[1], c, anchored.by[2]], [1, 2, -3]);
-  _Base@.Ensure(_Conjugacy@.Conjugates(A, c, B), c, " conjugates the tuples");
-  return c;
-end;
-
-# rec(generators, size) for the centraliser of a tuple in the Monster, or false.
-_Conjugacy@.AnchoredCentraliser := function(A)
-  local anchored, found;
-  anchored := _Conjugacy@.Anchored([A]);
-  if anchored = false then
-    return false;
-  fi;
-  A := anchored.tuples[1];
-  found := _Conjugacy@.TryCentraliserInGx0(_Conjugacy@.Condensed(A, A)[1]);
-  if found <> false then
-    found.generators := OnTuples(found.generators, anchored.by[1] ^ -1);
-  fi;
-  return found;
+  return _Conjugacy@.AnchoredTransporter(_Conjugacy@.Figure(A, []),
+                                         _Conjugacy@.Figure(B, []), anchor);
 end;

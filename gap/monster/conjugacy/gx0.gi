@@ -1,59 +1,126 @@
-# Centralisers and conjugating elements in G_x0 = 2^(1+24).Co1, for tuples of
-# any Monster elements. See the manual, "The search in 2^(1+24).Co1".
+# Stabilisers and conjugating elements in G_x0 = 2^(1+24).Co1. See the manual,
+# "The backtrack".
 #
-# Here and in the files that follow, the result false means that a search
-# reached its limit, and fail that there is provably no conjugating element.
+# A figure is a record with a `tuple` of Monster elements, which conjugation
+# must map entry by entry, and a list of `groups`, each of which it maps as a
+# set. A stabiliser is a record with `generators` and `size`. In this folder the
+# result false means that a search reached its limit, and fail that there is
+# provably no conjugating element.
+
+_Conjugacy@.Figure := {tuple, groups} -> rec(tuple := tuple, groups := groups);
 
 _Conjugacy@.Branches := {} -> _Base@.Limit("a search in the Monster",
                                            "branches", 3000);
 
-_Conjugacy@.Inside := tuple -> Filtered(tuple, _MonsterKernel.IsInGx0);
-
-# The kernel takes an element outside G_x0 as a product of one sum of one term.
-_Conjugacy@.Outside := tuple -> List(
-  Filtered(tuple, g -> not _MonsterKernel.IsInGx0(g)), g -> [[g]]);
-
 _Conjugacy@.Conjugates := {A, c, B} ->
   ForAll([1 .. Length(A)], i -> A[i] ^ c = B[i]);
 
-_Conjugacy@.TryTransporterInGx0 := function(A, B)
-  local c;
-  if List(A, _MonsterKernel.IsInGx0) <> List(B, _MonsterKernel.IsInGx0) then
-    return fail;
+# Corresponding groups must have equal orders.
+_Conjugacy@.MapsGroups := {sources, c, targets} ->
+  ForAll([1 .. Length(sources)],
+    i -> ForAll(GeneratorsOfGroup(sources[i]), g -> g ^ c in targets[i]));
+
+_Conjugacy@.Maps := {source, c, target} ->
+  _Conjugacy@.Conjugates(source.tuple, c, target.tuple)
+  and _Conjugacy@.MapsGroups(source.groups, c, target.groups);
+
+_Conjugacy@.LargestFactorised := 10 ^ 9;
+
+# Lists of elements such that each element of H is in one way a product of one
+# from each list; or false if they would be long.
+_Conjugacy@.Factorisation := function(H)
+  local nice, map, P, lists, U, pcgs;
+  if Size(H) > _Conjugacy@.LargestFactorised then
+    return false;
+  elif not IsBound(H!.factorisation) then
+    nice := NiceMonomorphism(H);
+    map := IdentityMapping(NiceObject(H));
+    if not IsSolvableGroup(H) then
+      map := SmallerDegreePermutationRepresentation(NiceObject(H) : cheap);
+    fi;
+    P := Image(map);
+    lists := [];
+    while not IsSolvableGroup(P) do
+      U := Stabilizer(P, SmallestMovedPoint(P));
+      Add(lists, AsList(RightTransversal(P, U)), 1);
+      P := U;
+    od;
+    pcgs := Pcgs(P);
+    lists := Concatenation(ListN(pcgs, RelativeOrders(pcgs),
+      {x, p} -> List([0 .. p - 1], k -> x ^ k)), lists);
+    H!.factorisation := false;
+    if Sum(lists, Length) <= 200 then
+      H!.factorisation := List(lists, list -> List(list, x ->
+        PreImagesRepresentative(nice, PreImagesRepresentative(map, x))));
+    fi;
   fi;
-  c := _MonsterKernel.TransporterInGx0(_Conjugacy@.Inside(A),
-    _Conjugacy@.Outside(A), _Conjugacy@.Inside(B), _Conjugacy@.Outside(B),
-    _Conjugacy@.Branches());
-  _Base@.Ensure(IsBool(c) or _Conjugacy@.Conjugates(A, c, B),
-                "a hash value tells conjugates of ", A, " apart");
-  return c;
+  return H!.factorisation;
 end;
 
-# rec(generators, size)
-_Conjugacy@.TryCentraliserInGx0 := function(A)
-  local outside, found;
-  outside := Filtered(A, g -> not _MonsterKernel.IsInGx0(g));
-  found := _MonsterKernel.StabiliserInGx0(_Conjugacy@.Inside(A),
-    _Conjugacy@.Outside(A), _Conjugacy@.Branches());
-  if found = false then
+# The figure's conjugate by <by>, as the kernel takes it. An element outside
+# G_x0 is an operator, and so is the sum over a group, which must have a
+# factorisation.
+_Conjugacy@.Placed := function(figure, by)
+  local tuple, pattern, others;
+  tuple := OnTuples(figure.tuple, by);
+  pattern := List(tuple, _MonsterKernel.IsInGx0);
+  others := tuple{Positions(pattern, false)};
+  return rec(figure := figure, by := by, pattern := pattern, others := others,
+    inside := tuple{Positions(pattern, true)},
+    outside := Concatenation(List(others, g -> [[g]]), List(figure.groups, H ->
+      List(_Conjugacy@.Factorisation(H), list -> OnTuples(list, by)))));
+end;
+
+# The stabiliser of a placed figure in G_x0. The kernel compares operators by a
+# hash value, and one sum may belong to two groups, so all is checked here.
+_Conjugacy@.PlacedStabiliser := function(placed, branches)
+  local found, groups;
+  found := _MonsterKernel.StabiliserInGx0(placed.inside, placed.outside,
+                                          branches);
+  groups := placed.figure.groups;
+  if found = false or not ForAll(
+      Concatenation(found.generators, found.negating),
+      c -> _Conjugacy@.Conjugates(placed.others, c, placed.others)
+        and (IsEmpty(groups) or _Conjugacy@.MapsGroups(groups,
+               _Elements@.Word([placed.by, c], [1, 2, -1]), groups))) then
     return false;
   fi;
-  _Base@.Ensure(ForAll(Concatenation(found.generators, found.negating),
-                       c -> _Conjugacy@.Conjugates(outside, c, outside)),
-                "a hash value tells conjugates of ", A, " apart");
   return rec(generators := found.generators, size := Product(found.indices));
+end;
+
+# An element that maps the one figure to the other, and the conjugate of G_x0 in
+# which the one is placed to that of the other.
+_Conjugacy@.PlacedTransporter := function(source, target, branches)
+  local c;
+  if source.pattern <> target.pattern then
+    return fail;
+  fi;
+  c := _MonsterKernel.TransporterInGx0(source.inside, source.outside,
+                                       target.inside, target.outside, branches);
+  if IsBool(c) then
+    return c;
+  fi;
+  c := _Elements@.Word([source.by, c, target.by], [1, 2, -3]);
+  if not _Conjugacy@.Maps(source.figure, c, target.figure) then
+    return false;
+  fi;
+  return c;
 end;
 
 _Conjugacy@.Decided := function(caller, result)
   if IsIdenticalObj(result, false) then
-    ErrorNoReturn(caller, ": no proof was found within the limits; the ",
-      "options branches and samples raise them");
+    ErrorNoReturn(caller, ": no proof was found within the limits; see the ",
+                  "options branches and samples");
   fi;
   return result;
 end;
 
-_Conjugacy@.TransporterInGx0 := {A, B} -> _Conjugacy@.Decided(
-  "RepresentativeAction", _Conjugacy@.TryTransporterInGx0(A, B));
+_Conjugacy@.InGx0 := tuple ->
+  _Conjugacy@.Placed(_Conjugacy@.Figure(tuple, []), _Elements@.Identity);
 
-_Conjugacy@.CentraliserInGx0 := A -> _Conjugacy@.Decided(
-  "Centralizer", _Conjugacy@.TryCentraliserInGx0(A));
+_Conjugacy@.TransporterInGx0 := {A, B} -> _Conjugacy@.Decided(
+  "RepresentativeAction", _Conjugacy@.PlacedTransporter(_Conjugacy@.InGx0(A),
+    _Conjugacy@.InGx0(B), _Conjugacy@.Branches()));
+
+_Conjugacy@.CentraliserInGx0 := A -> _Conjugacy@.Decided("Centralizer",
+  _Conjugacy@.PlacedStabiliser(_Conjugacy@.InGx0(A), _Conjugacy@.Branches()));
