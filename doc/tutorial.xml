@@ -59,6 +59,27 @@ gap> [Size(Centre(F)), Size(Centre(DerivedSubgroup(F)))];
 ]]></Example>
 </Section>
 
+<Section Label="Tutorial normaliser">
+<Heading>Extend an A5 to its normaliser</Heading>
+
+The type of an <M>A_5</M> in the Monster is the triple of the classes of its elements
+of orders 2, 3 and 5. Its normaliser takes about ten seconds, and is proved to be the
+whole of it (Chapter <Ref Chap="Centralisers and normalisers"/>).
+<Example><![CDATA[
+gap> a := MonsterElement("p_443528");;  b := MonsterElement("p_3166154");;
+gap> A5 := Group(a, b);;  Size(A5);
+60
+gap> List([a, b, a * b], MonsterClassName);
+[ "2A", "3A", "5A" ]
+gap> N := Normalizer(MonsterGroup(), A5);;
+gap> Size(N) = 60 * Factorial(12);
+true
+gap> SortedList(MonsterCompositionFactors(N));
+[ "2", "A12", "A5" ]
+]]></Example>
+So this is the maximal subgroup <M>(A_5 \times A_{12}):2</M>.
+</Section>
+
 <Section Label="Tutorial sporadic">
 <Heading>Verify and use standard generators</Heading>
 

@@ -70,6 +70,15 @@ Bench.Table("Monster elements", function()
             [Bench.Cpu({} -> MonsterOrbit(x{[1, 2]}, x[3]))], []);
   Bench.Row("program in the standard generators", 5,
             [Bench.Cpu({} -> MonsterStraightLineProgram(x[1]))], []);
+  Bench.Row("conjugating a generating pair", 5, [function()
+    x := OnTuples([M.1, M.2], Random(M));
+    return Bench.Cpu({} -> RepresentativeAction(M, [M.1, M.2], x, OnTuples))();
+  end], []);
+  Bench.Row("normaliser of L2(13)", 3, [function()
+    x := OnTuples(GeneratorsOfGroup(
+      DerivedSubgroup(MonsterSubgroup("PGL2(13)"))), Random(M));
+    return Bench.Cpu({} -> Normalizer(M, Group(x)))();
+  end], []);
 
   SetUserPreference("Monster", "Threads", 0);
   Bench.Row("class name, median of 21 (elapsed)", 21, [function()
