@@ -129,8 +129,8 @@ inner product, in which the coordinates 25 to 300 count twice. They have sums,
 multiples by rationals, <C>=</C>, <C>&lt;</C>, hashing and pickling.
 <C>Unpack(v)</C> and <C>v[i]</C> give integers from 0 to <M>m - 1</M>, and
 <C>Characteristic(v)</C> gives <A>m</A>. Mixing two moduli is an error.
-<C>list * g</C> gives the images of a list of vectors. Modulo 3 it takes 64 at once, in a
-third of the time.
+<C>list * g</C> gives the images of a list of vectors. Modulo 3 it takes 64 at once, about
+twice as fast, or three times if the workspace is large enough to be seldom collected.
 <Example><![CDATA[
 gap> v := RandomMonsterVector(15);
 <Monster vector mod 15>

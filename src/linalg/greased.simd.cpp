@@ -17,14 +17,7 @@ class Grease {
         (kVectorBytes == 64 ? 384 : 192) * 1024 / (64 * Method::kTotalParts);
     constexpr size_t kMaxDepth = 192 * kPassRows;
     const size_t height = quotient_up(a.rows, quotient_up(a.rows, kMaxRows));
-    for (size_t i = 0; i < a.rows; i += height) {
-      const size_t rows = std::min(height, a.rows - i);
-      for (size_t k = 0; k < a.cols; k += kMaxDepth) {
-        const size_t depth = std::min(kMaxDepth, a.cols - k);
-        add_block(c.row_range(i, rows), a.row_range(i, rows).column_range(k, depth),
-                  b.row_range(k, depth));
-      }
-    }
+    add_in_blocks(c, a, b, height, kMaxDepth, add_block);
   }
 
  private:

@@ -120,14 +120,7 @@ class Permuted {
     // The totals and a panel of the right factor stay in the second-level cache.
     const size_t height = even_share(a.rows, 1152, kTileRows);
     const size_t depth = even_share(a.cols, 4608 / Method::kBits, 64);
-    for (size_t i = 0; i < a.rows; i += height) {
-      const size_t rows = std::min(height, a.rows - i);
-      for (size_t k = 0; k < a.cols; k += depth) {
-        const size_t count = std::min(depth, a.cols - k);
-        add_block(c.row_range(i, rows), a.row_range(i, rows).column_range(k, count),
-                  b.row_range(k, count));
-      }
-    }
+    add_in_blocks(c, a, b, height, depth, add_block);
   }
 
  private:

@@ -117,6 +117,19 @@ constexpr size_t even_share(size_t n, size_t limit, size_t unit) {
   return quotient_up(quotient_up(n, quotient_up(n, limit)), unit) * unit;
 }
 
+// Cuts c += a b into blocks of a with at most these sides.
+inline void add_in_blocks(const View& c, const View& a, const View& b, size_t height, size_t depth,
+                          ProductKernel add_block) {
+  for (size_t i = 0; i < a.rows; i += height) {
+    const size_t rows = std::min(height, a.rows - i);
+    for (size_t k = 0; k < a.cols; k += depth) {
+      const size_t count = std::min(depth, a.cols - k);
+      add_block(c.row_range(i, rows), a.row_range(i, rows).column_range(k, count),
+                b.row_range(k, count));
+    }
+  }
+}
+
 // Transposes the square of `size` x `size` digits in each lane, by exchanging the off-diagonal
 // quarters of ever smaller squares (Warren, "Hacker's Delight", 7-3).
 template <size_t bits, class W>
