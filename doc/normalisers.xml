@@ -45,8 +45,9 @@ possible images. If <A>H</A> has no such involution, suborbits are counted, for 
 order up to <M>10^6</M>; that needs no automorphisms. Where the one way passes its
 limit, the other is tried.
 <P/>
-For an order above <M>10^9</M>, the search starts from the normaliser of a
-characteristic subgroup: the socle of the centre of a <M>p</M>-core, or else the
+For an order above <M>10^9</M>, or above <M>10^5</M> in a soluble group that needs more
+than six generators, the search starts from the normaliser of a characteristic
+subgroup: the socle of the centre of a <M>p</M>-core, or else the
 centraliser. <A>H</A> must have at most 50 conjugates there, or automorphisms that
 &GAP; can find and an order up to <M>10^{13}</M>.
 <Example><![CDATA[
@@ -133,7 +134,8 @@ option <C>samples</C>.</Item>
 This is one search in the Monster.</Item>
 <Item>The intersection has index at most 50 in the smaller group.</Item>
 <Item>Both centralise one involution of class 2B. &GAP; then intersects two groups on
-196560 points, which may take minutes.</Item>
+196560 points. That takes seconds for small ones, but can take very long for an order
+such as <M>2^{40}</M>.</Item>
 </List>
 <Example><![CDATA[
 gap> Index(G, Intersection(G, MonsterSubgroup("2.B")));

@@ -26,22 +26,23 @@ _Conjugacy@.Colour := function(g)
   return [n, _MonsterKernel.TraceInGx0(g ^ form.by)];
 end;
 
+# Such a group, as 2^(1+24), tends to have far more automorphisms than the
+# Monster induces.
+_Conjugacy@.IsWide := H -> Size(H) > _Conjugacy@.MostPoints
+  and IsSolvableGroup(H) and Length(MinimalGeneratingSet(NiceObject(H))) > 6;
+
 # rec(P, Up, Down, base, group, inner): a model of H with the maps between the
 # two, generators that start with a 2B involution if there is one, and the
 # automorphisms. The result is false if GAP would not find those.
 _Conjugacy@.Automorphisms := function(H)
   local nice, P, Down, anchor, candidates, base, x, group;
   if not IsBound(H!.automorphisms) then
-    if Size(H) > 10 ^ 13 then
+    if Size(H) > 10 ^ 13 or _Conjugacy@.IsWide(H) then
       return false;
     fi;
     nice := NiceMonomorphism(H);
     P := NiceObject(H);
     Down := g -> ImagesRepresentative(nice, g);
-    if IsSolvableGroup(P) and Size(P) > _Conjugacy@.MostPoints
-        and Length(MinimalGeneratingSet(P)) > 6 then
-      return false;
-    fi;
     candidates := SmallGeneratingSet(P);
     anchor := _Conjugacy@.Anchor([GeneratorsOfGroup(H)]);
     if anchor <> false then

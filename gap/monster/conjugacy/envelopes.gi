@@ -80,8 +80,11 @@ _Conjugacy@.TransporterWithTest := function(source, target, IsInside, Passes)
   return First(List(found.cosets, t -> c / t), Passes);
 end;
 
-_Conjugacy@.HasLargeGroup := figure -> ForAny(figure.groups,
-  H -> Size(H) > _Conjugacy@.LargestFactorised);
+_Conjugacy@.IsLarge := H -> Size(H) > _Conjugacy@.LargestFactorised
+                            or _Conjugacy@.IsWide(H);
+
+_Conjugacy@.HasLargeGroup := figure ->
+  ForAny(figure.groups, _Conjugacy@.IsLarge);
 
 # The <figure> with canonical small groups in the place of each large one; or
 # false if one has none.
@@ -89,7 +92,7 @@ _Conjugacy@.Reduced := function(figure)
   local groups, H, envelope;
   groups := [];
   for H in figure.groups do
-    if Size(H) > _Conjugacy@.LargestFactorised then
+    if _Conjugacy@.IsLarge(H) then
       envelope := _Conjugacy@.Envelope(H);
       if not IsEmpty(envelope.groups) then
         H := envelope.groups[1];

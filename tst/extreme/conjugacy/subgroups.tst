@@ -1,4 +1,4 @@
-#@local M, G, N0, search, z, tau, beta, c, figure, H, K, N, x, U, P, a, b
+#@local M, G, N0, search, z, tau, beta, c, figure, H, K, N, x, U, a, b
 gap> M := MonsterGroup();;  c := Random(M);;  search := _Conjugacy@Monster;;
 gap> G := MonsterSubgroup("G_x0");;  N0 := MonsterSubgroup("N_0");;
 gap> z := MonsterElement("x_1000h");;  tau := MonsterElement("t_1");;
@@ -51,15 +51,14 @@ gap> U := K ^ Random(Centralizer(M, x));;
 gap> Set(Intersection(K, U)) = Set(Filtered(AsList(K), g -> g in U));
 true
 
-# Two subgroups of G_x0 without a description, against their images in M24
-gap> P := MonsterQuotientMap(N0);;
-gap> H := List([Stabilizer(Range(P), [1, 2], OnSets),
->               Stabilizer(Range(P), [2, 3, 4], OnSets)], GeneratorsOfGroup);;
-gap> K := List(H, gens -> Group(Concatenation([MonsterElement("y_1"),
->   MonsterElement("x_1"), MonsterElement("d_800h")],
->   List(gens, g -> PreImagesRepresentative(P, g)))));;
-gap> N := search.IntersectionAtInvolution(K[1], K[2]);;
-gap> N.size = 2 ^ 36 * Size(Intersection(List(H, Group)));
-true
-gap> Size(Group(N.generators)) = N.size;
+# Subgroups of G_x0 with and without its centre, against the way for small groups
+gap> H := Group(MonsterElement("p_443528"), MonsterElement("p_3166154"));;
+gap> x := MonsterElement("p_443528") * z;;
+gap> K := [H, ClosureGroup(H, z), Group(x, H.1 ^ H.2), Group(z, H.2)];;
+gap> ForAll([[1, 2], [1, 3], [2, 3], [2, 4]], function(pair)
+>   N := search.IntersectionAtInvolution(K[pair[1]] ^ c, K[pair[2]] ^ c);
+>   return Set(Group(N.generators, One(M)) ^ (c ^ -1))
+>          = Intersection(List(K{pair}, AsSet))
+>     and N.size = Size(Group(N.generators, One(M)));
+> end);
 true
