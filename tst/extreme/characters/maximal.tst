@@ -10,9 +10,15 @@ gap> names := Filtered(Reversed(MonsterSubgroupNames()), name ->
 >      and not name in ["5^(3+3).(2 x L3(5))", "5^(1+6):2.J2:4"]);;
 gap> Length(names);
 29
-gap> Filtered(names, name -> not check.isLibraryTable(MonsterSubgroup(name),
->      First(_Base@Monster.Data("monster-maximal"),
->            entry -> entry.name = name).tables[1]));
+gap> Filtered(names, function(name)
+>      local library;
+>      library := First(_Base@Monster.Data("monster-maximal"),
+>                       entry -> entry.name = name).tables[1];
+>      if CharacterTable(library) = fail then  # 59:29 in an old CTblLib
+>        return not check.agrees(NiceObject(MonsterSubgroup(name)));
+>      fi;
+>      return not check.isLibraryTable(MonsterSubgroup(name), library);
+>    end);
 [  ]
 
 #
