@@ -16,10 +16,37 @@ _Characters@.WorkingCopy := function(G)
              image := g -> copy.image(ImagesRepresentative(map, g)));
 end;
 
+# Gives a table with a group its orders and power maps, from the class record of
+# the working copy. Returns the record's number for each class of the table, or
+# fail if those are not the classes of the group.
+_Characters@.StoreClassData := function(table, copy, classes)
+  local positions, back, p;
+  positions := List(ConjugacyClasses(table),
+                    class -> copy.image(Representative(class)));
+  if positions = classes.representatives then
+    positions := [1 .. Length(positions)];
+  else
+    positions := classes.positions(positions);
+  fi;
+  if SortedList(positions) <> [1 .. Length(classes.orders)] then
+    return fail;
+  fi;
+  back := InverseMap(positions);
+  SetOrdersClassRepresentatives(table, classes.orders{positions});
+  SetSizesCentralizers(table, classes.centralizerOrders{positions});
+  SetSizesConjugacyClasses(table,
+    List(SizesCentralizers(table), order -> classes.group.size / order));
+  for p in Filtered([2 .. Maximum(classes.orders)], IsPrimeInt) do
+    ComputedPowerMaps(table)[p] := MakeImmutable(List(classes.powers{positions},
+      row -> back[row[p mod Length(row) + 1]]));
+  od;
+  return positions;
+end;
+
 # Gives CharacterTable(G) its irreducibles and power maps, and returns it; or
 # returns the reason why G is out of reach.
 _Characters@.TableOfGroup := function(G, report)
-  local copy, classes, data, table, positions, back, p;
+  local copy, classes, data, table, positions;
   if Size(G) > _Characters@.OrderLimit then
     return "has order above 10^24, which is the limit";
   fi;
@@ -32,29 +59,14 @@ _Characters@.TableOfGroup := function(G, report)
   fi;
   data := _Characters@.TableData(classes,
     _Characters@.ComputedIrreducibles(classes, report),
-    Filtered([2 .. Maximum(classes.orders)], IsPrimeInt));
+    Filtered(Set(classes.orders), IsPrimeInt));
   report("checking the table");
   _Characters@.CheckTable("<G>", data);
   table := CharacterTable(G);
-  positions := List(ConjugacyClasses(table),
-                    class -> copy.image(Representative(class)));
-  if positions = classes.representatives then
-    positions := [1 .. Length(positions)];
-  else
-    positions := classes.positions(positions);
-  fi;
-  if SortedList(positions) <> [1 .. Length(classes.orders)] then
+  positions := _Characters@.StoreClassData(table, copy, classes);
+  if positions = fail then
     return "has stored conjugacy classes that are wrong";
   fi;
-  back := InverseMap(positions);
-  SetOrdersClassRepresentatives(table, classes.orders{positions});
-  SetSizesCentralizers(table, classes.centralizerOrders{positions});
-  SetSizesConjugacyClasses(table,
-    List(positions, i -> Size(G) / classes.centralizerOrders[i]));
-  for p in PositionsBound(data.powerMaps) do
-    ComputedPowerMaps(table)[p] :=
-      Immutable(back{data.powerMaps[p]{positions}});
-  od;
   SetIrr(table, List(data.irreducibles,
                      row -> Character(table, row{positions})));
   Perform(Irr(table), function(chi)

@@ -345,6 +345,14 @@ _Groups@.InstallClasses := function(filter)
       ErrorNoReturn("ConjugacyClasses: GAP missed classes of the permutation ",
                     "image of <G>; try again with a new copy of <G>");
     fi;
-    TryNextMethod();
+    # GAP's own method would also map each centraliser back.
+    return List(ConjugacyClasses(Q), function(image)
+      local class;
+      class := ConjugacyClass(G, PreImagesRepresentative(NiceMonomorphism(G),
+                                                       Representative(image)));
+      SetSize(class, Size(image));
+      class!.niceClass := image;
+      return class;
+    end);
   end);
 end;

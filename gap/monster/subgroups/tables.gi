@@ -7,9 +7,9 @@ _Subgroups@.IsTable := NewFilter("IsTableOfMonsterElements");
 InstallMethod(OrdinaryCharacterTable, "for a group of Monster elements",
 [IsGroupOfMonsterElements], SUM_FLAGS,
 function(H)
-  local nice, Q, source, table, p;
-  nice := NiceMonomorphism(H);
-  Q := NiceObject(H);
+  local copy, classes, table;
+  copy := _Characters@.WorkingCopy(H);
+  classes := _Groups@.ClassRecordOfGroup(copy.group);
   table := Objectify(NewType(NearlyCharacterTablesFamily,
                              IsOrdinaryTable and IsAttributeStoringRep), rec());
   SetFilterObj(table, _Subgroups@.IsTable);
@@ -18,17 +18,9 @@ function(H)
   IsFinite(table);
   SetConjugacyClasses(table, ConjugacyClasses(H));
   SetIdentificationOfConjugacyClasses(table, [1 .. NrConjugacyClasses(H)]);
-  source := CharacterTable(Q);
-  if List(ConjugacyClasses(H), c -> Image(nice, Representative(c)))
-      <> List(ConjugacyClasses(source), Representative) then
-    return table;
+  if classes <> fail then
+    _Characters@.StoreClassData(table, copy, classes);
   fi;
-  SetSizesConjugacyClasses(table, SizesConjugacyClasses(source));
-  SetOrdersClassRepresentatives(table, OrdersClassRepresentatives(source));
-  for p in Union(PrimeDivisors(Size(Q)), Filtered(Primes,
-                 q -> q < Maximum(OrdersClassRepresentatives(source)))) do
-    ComputedPowerMaps(table)[p] := PowerMap(source, p);
-  od;
   return table;
 end);
 
