@@ -59,11 +59,7 @@ probe.values := Concatenation(List(
 
 # Valid arguments for the functions whose checks the search cannot pass.
 probe.Starts := function()
-<<<<<<< HEAD
-  local L, g, T, relations, v, axis, real, t, name;
-=======
-  local fixed, L, g, T, v, axis, real, t, name;
->>>>>>> 3d40db2 (Find centralisers, normalisers and conjugating elements for tuples and subgroups)
+  local fixed, L, g, T, relations, v, axis, real, t, name;
   L := _ThreeLocal@Monster;
   g := L.Shipped().generators[1];
   T := L.Shipped().T;
