@@ -136,7 +136,7 @@ with a standard involution in that centraliser, or with one in 2B.
 <P/>
 <E>The data.</E> <C>etc/remake pairs</C> samples pairs until conjugate samples have given
 the whole normaliser. <C>etc/remake standards</C> adds random elements of each centraliser
-until <C>Size</C> proves that they generate it. <C>etc/remake normaliser</C> writes the
+until <C>Size</C> proves that they generate it; for 4B the orders of elements prove that. <C>etc/remake normaliser</C> writes the
 generators of the maximal subgroup 59:29.
 </Section>
 </Chapter>

@@ -47,7 +47,8 @@ Chap="Pariahs"/>).
 That condensed elements generate the condensed algebra, unless the result says so
 (Section <Ref Sect="Generation"/>).
 <P/>
-That <C>Random</C> is close to uniform in the Monster, in 2.B and in its conjugates,
+That <C>Random</C> is close to uniform in the Monster, in 2.B and in its conjugates, in
+the centralisers and normalisers for 4B,
 and so <Ref Func="MonsterRandomElement"/> in its class.
 <P/>
 That a factor above 400 bits is prime, in the order of a matrix (<Ref Sect="Packed

@@ -107,14 +107,22 @@ _Conjugacy@.LocalGenerators := function(caller, x)
              Normaliser := {} -> _Conjugacy@.NormaliserInGx0(x, column));
 end;
 
-# The group of the conjugates of <gens> by the inverse of <by>.
-_Conjugacy@.GroupWithTest := function(gens, by, size, contains)
-  local G;
-  G := GroupWithGenerators(OnTuples(gens, by ^ -1));
+# The group that the centraliser in <found> generates with <more>, in which it
+# has this <index>.
+_Conjugacy@.GroupWithTest := function(found, more, index, contains)
+  local gens, G;
+  gens := OnTuples(Concatenation(found.centraliser, more), found.by ^ -1);
+  G := GroupWithGenerators(gens);
   G!.contains := contains;
   SetFilterObj(G, _Subgroups@.HasMembershipTest);
-  SetSize(G, size);
+  SetSize(G, index * _Conjugacy@.CentraliserSize(found.column));
   SetParent(G, MonsterGroup());
+  # 4.F4(2).2 has no short orbit, which uniformly random elements would need.
+  if _Classes@.Atlas().atlas[found.column] = "4B" then
+    _Subgroups@.MakeLarge(G, Size(G), contains, source -> _Elements@.Word(gens,
+      List([1 .. Random(source, 100, 101)],
+           i -> Random(source, 1, Length(gens)))));
+  fi;
   return G;
 end;
 
@@ -143,8 +151,7 @@ _Conjugacy@.ElementCentraliser := function(caller, x)
   if found = fail then
     found := _Conjugacy@.LocalGenerators(caller, x);
   fi;
-  return _Conjugacy@.GroupWithTest(found.centraliser, found.by,
-    _Conjugacy@.CentraliserSize(found.column), g -> x ^ g = x);
+  return _Conjugacy@.GroupWithTest(found, [], 1, g -> x ^ g = x);
 end;
 
 # As LocalGenerators, if the table shows that <x> generates its
@@ -169,10 +176,8 @@ _Conjugacy@.CyclicNormaliser := function(caller, x)
     return _Conjugacy@.ElementCentraliser(caller, x);
   fi;
   found := _Conjugacy@.LocalGenerators(caller, x);
-  return _Conjugacy@.GroupWithTest(
-    Concatenation(found.centraliser, found.Normaliser()), found.by,
-    _Conjugacy@.CentraliserSize(found.column)
-    * Length(_Conjugacy@.FixingExponents(found.column)),
+  return _Conjugacy@.GroupWithTest(found, found.Normaliser(),
+    Length(_Conjugacy@.FixingExponents(found.column)),
     g -> _Conjugacy@.Log(x ^ g, x) <> fail);
 end;
 

@@ -1,18 +1,29 @@
 # The standard elements of the Monster, with their centralisers and normalisers.
 # Each class needs the stored pairs, and the classes of smaller order.
 
-_Proofs@.Generates := {gens, size} -> Size(Group(gens)) = size;
+# Whether <gens>, which start with the standard element of <family> and commute
+# with it, are proved to generate its centraliser. For 4B that is 4.F4(2).2, in
+# which Size finds no short orbit. But no maximal subgroup of F4(2) has an order
+# divisible by 13 and 17, and an element of order 104 lies outside 4.F4(2).
+_Proofs@.Generates := function(gens, family)
+  local G, orders;
+  G := Group(gens);
+  if _Classes@.Atlas().atlas[family] <> "4B" then
+    return Size(G) = _Conjugacy@.CentraliserSize(family);
+  fi;
+  orders := List([1 .. 300], i -> Order(PseudoRandom(G)));
+  return 104 in orders and Lcm(orders) mod 17 = 0;
+end;
 
 # <x> with as many results of Next as its centraliser needs, or fail after
 # <most>.
 _Proofs@.CentraliserFrom := function(x, family, Next, most)
-  local gens, size;
-  size := _Conjugacy@.CentraliserSize(family);
-  if size = Order(x) then
+  local gens;
+  if _Conjugacy@.CentraliserSize(family) = Order(x) then
     return [x];
   fi;
   gens := [x, Next()];
-  while not _Proofs@.Generates(gens, size) do
+  while not _Proofs@.Generates(gens, family) do
     if Length(gens) > most then
       return fail;
     fi;

@@ -56,6 +56,8 @@ gap> inverting := MonsterInvertingElements(x);;
 gap> ForAll(List([1 .. 3], i -> Random(inverting)), g -> x ^ g = x ^ -1)
 >    and not x in inverting and Size(inverting) = 240;
 true
+gap> ForAll([Random(Centralizer(M, R("4B")))], g -> R("4B") ^ g = R("4B"));
+true
 gap> MonsterInvertingElements(R("23A"));
 [  ]
 
