@@ -21,8 +21,8 @@ and tests of its power maps. The order of new classes depends on &GAP;'s random 
 <P/>
 The cost has three parts. The classes of a permutation group take some conjugacy tests each,
 and a test costs at least a multiple of the degree. Each class of a Sylow subgroup that is needed takes
-one more test; these run on all cores. The lattice reduction takes well under a second for
-100 classes, seconds for 250, and minutes beyond 400. A run of more than three
+one more test; these run on all cores. The lattice reduction takes about a second for
+150 classes and up to ten for 270, and its time grows steeply beyond that. A run of more than three
 seconds shows its stages through <Ref InfoClass="InfoMonster"/>; it does not resume after a kill.
 <P/>
 It is an error if <A>G</A> has order above <M>10^{24}</M> or more than 2000 classes, or needs a
@@ -47,7 +47,7 @@ norm 1 in their span. The package avoids most of these subgroups.
 <Enum>
 <Item>It starts with the permutation characters and the characters induced from cyclic subgroups, and
 closes their span under products, symmetrisations, Adams operations and the adjoints of these. That
-needs only the power maps, and is enough for <M>M_{24}</M> and for symmetric groups.</Item>
+needs only the power maps, and is enough for <M>M_{24}</M> and <M>S_{16}</M>.</Item>
 <Item>The radical of the scalar product modulo <M>p</M> shows the pairs <M>(x, p)</M> at which the
 lattice still lacks something. The pair with the smallest <M>P</M> comes next.</Item>
 <Item>The classes of <M>P</M> are lifted along a central series, and fused. Its table is never made:

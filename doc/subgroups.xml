@@ -45,7 +45,9 @@ for a giant, above the order <M>10^{19}</M>, and if the soluble kernel has more 
 permutation group. The maps to and from these remember their first few thousand values.
 Long computations are still faster in the image itself. The conjugacy classes come from
 the package's own search, and the class equation proves them complete. <C>Irr</C> is computed by
-<Ref Oper="CharacterTableByInduction"/>, without the library's tables.
+<Ref Oper="CharacterTableByInduction"/>, without the library's tables. That reaches the maximal
+subgroups of order below <M>10^{12}</M> except <M>5^{3+3}.(2 \times L_3(5))</M> and
+<M>5^{1+6}:2.J_2:4</M>, whose permutation actions are beyond the following limit.
 <P/>
 No orbit may have more than 100000 points. If none is found, the error gives a divisor of
 the order and the order of a soluble normal subgroup. The option <C>limit</C> changes the
