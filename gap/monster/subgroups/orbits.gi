@@ -5,10 +5,10 @@
 # element or a vector.
 _Subgroups@.NewRace := ledger -> rec(seeds := [],
   owners := SparseHashTable(key -> key mod 2 ^ 27),
-  moves := _Subgroups@.Values(ledger, _Subgroups@.Sample(ledger, 8)));
+  moves := List([1 .. 8], i -> _Subgroups@.RandomElement(ledger)));
 
 _Subgroups@.EnterRace := function(race, seed)
-  seed.walker := seed.point;
+  seed.walker := seed.point ^ Product([1 .. 3], i -> Random(race.moves));
   seed.steps := 0;
   seed.repeats := 0;
   Add(race.seeds, seed);
@@ -136,7 +136,7 @@ _Subgroups@.ShortAction := function(K, movers, elements, stop)
     _Subgroups@.Race(race, Minimum(steps, _Subgroups@.LongestRace())));
   IsFixed := x -> ForAll(_Subgroups@.RadicalNumbers(K),
                          n -> x ^ _Subgroups@.Value(ledger, n) = x);
-  for round in [1 .. 4] do
+  for round in [0 .. Minimum(3, LogInt(_Subgroups@.PointLimit(), 10))] do
     for seed in _Subgroups@.CandidateClasses(ledger, elements, IsFixed) do
       _Subgroups@.EnterRace(race, seed);
     od;

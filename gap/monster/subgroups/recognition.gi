@@ -75,12 +75,13 @@ _Subgroups@.SearchRadical := function(K, sample)
 end;
 
 _Subgroups@.FindStructure := function(generators)
-  local ledger, K, sample, multiple, Giants, Stop, movers, structure;
+  local ledger, K, sample, Multiple, Giants, Stop, movers, structure;
   ledger := _Subgroups@.NewLedger(generators);
   K := _Subgroups@.NewRadical(ledger);
   K.watch := layer -> CallFuncListWrap(_Subgroups@.WatchLayer, [K, layer]);
   sample := _Subgroups@.Sample(ledger, 10);
-  multiple := Lcm(List(sample, n -> _Subgroups@.Order(ledger, n)));
+  Multiple := count -> Lcm(List(_Subgroups@.Sample(ledger, count),
+                                n -> _Subgroups@.Order(ledger, n)));
   Giants := function(count)
     local found;
     if not IsBound(K.result) and K.size <= 10 then
@@ -90,13 +91,14 @@ _Subgroups@.FindStructure := function(generators)
       fi;
     fi;
   end;
-  if multiple > 10 ^ 6 and ForAny([19, 29, 41, 47, 59, 71],
-                                  p -> multiple mod p = 0) then
+  if Multiple(10) > 10 ^ 6 and Last(Factors(Multiple(10))) > 23 then
     Giants(200);
   fi;
-  _Subgroups@.SearchRadical(K, sample);
-  if multiple > 10 ^ 5 then
-    Giants(80);
+  if not IsBound(K.result) then
+    _Subgroups@.SearchRadical(K, sample);
+  fi;
+  if not IsBound(K.result) and K.size <= 10 and Multiple(30) > 10 ^ 5 then
+    Giants(200);
   fi;
 
   # An orbit is hard to find, so look again for what needs none.

@@ -2,15 +2,14 @@
 gap> B := _Base@Monster;;
 
 # An error leaves GAP's flag for homomorphisms and its options as they were.
-gap> Kernel(MonsterQuotientMap(MonsterSubgroup("G_x0")));
+gap> NiceMonomorphism(MonsterSubgroup("G_x0"));
 Error, this operation needs a permutation action, but the group of Monster
 elements has order 139511839126336328171520000
 gap> RUN_IN_GGMBI;
 false
 gap> H := Group(MonsterElement("t_1"), MonsterElement("d_800h"));;
-gap> GroupHomomorphismByImagesNC(MonsterGroup(), H, [H.1, H.1]);
-Error, this operation needs a permutation action, but the group of Monster
-elements has order 808017424794512875886459904961710757005754368000000000
+gap> GroupHomomorphismByImagesNC(Group(H.1, H.2), H, [H.1, H.1], [H.1]);
+Error, <gens> and <imgs> must be lists of same length
 gap> RUN_IN_GGMBI;
 false
 gap> B.Guarded({} -> Int(0 : cheap) + Size(1 : inner));
