@@ -38,7 +38,7 @@ fraction of a second. Other elements need a search of seconds to minutes, which
 Section <Ref Sect="Conjugating an element"/> describes. It uses all cores, reports to <Ref
 InfoClass="InfoMonster"/>, and is an error after 100 climbs, or as many as the option
 <C>climbs</C> says. A power of a class representative needs no search. Nor does a
-generator of one of the last 32 cyclic groups that had one, so that a normaliser is
+generator of a cyclic group that has just had one, so that a normaliser is
 free after the centraliser. <C>IsConjugate</C> searches only if <Ref
 Attr="MonsterClassName"/> does not decide.
 

@@ -81,7 +81,7 @@ end;
 _Conjugacy@.PairedRoot := function(x, p, g)
   local order, q, root, library;
   order := Order(g);
-  for q in Filtered(PrimeDivisors(order), q -> q < p) do
+  for q in Filtered(PrimeDivisors(order), q -> q < p and p * q mod order = 0) do
     if ForAny(_Conjugacy@.Families(p * q),
               family -> _Conjugacy@.LibraryOf(family) <> fail) then
       root := x * g ^ (order / q);
@@ -173,6 +173,6 @@ _Conjugacy@.PlacePrime := function(x, family, commuting, job)
     Next := _Groups@.Replacer(commuting, Length(commuting) + 2, \*,
                               GlobalMersenneTwister).Step;
     elements := DuplicateFreeList(Concatenation([g],
-                                                List([1 .. 30], i -> Next())));
+                                                List([1 .. 60], i -> Next())));
   until false;
 end;

@@ -51,6 +51,17 @@ gap> g := g * C.PairMatches((library.element ^ 7) ^ g,
 gap> C.Log(library.element ^ g, library.element) <> fail;
 true
 
+# The centralisers of 13A, 17A and 19A yield the roots that have pairs.
+gap> List(["13A", "17A", "19A"], function(name)
+>   local s, Next;
+>   s := C.Standard(Position(names, name));
+>   Next := _Groups@Monster.RandomProducts(s.centraliser);
+>   return MonsterClassName(_Groups@Monster.RepeatUntil(
+>     {} -> C.PairedRoot(s.element, Order(s.element), Next()[1]),
+>     IsRecord).element);
+> end);
+[ "39B", "119AB", "95AB" ]
+
 # The maximal subgroup 59:29
 gap> H := Group(List(_Base@Monster.Data("monster-59-29"), MonsterElement));;
 gap> [Size(H), IsAbelian(H)];
