@@ -146,6 +146,9 @@ InstallMethod(ConjugateGroup, "for Monster elements", IsCollsElms,
 [IsGroupOfMonsterElements, IsMonsterElement], SUM_FLAGS,
 function(H, c)
   local G, name, back;
+  if IsBound(H!.contains) and H!.contains(c) then
+    return H;
+  fi;
   G := GroupWithGenerators(OnTuples(GeneratorsOfGroup(H), c), One(H));
   UseIsomorphismRelation(H, G);
   back := c ^ -1;

@@ -37,6 +37,8 @@ gap> Size(Kernel(MonsterQuotientMap(G))) = Size(Fresh(Kernel(MonsterQuotientMap(
 true
 gap> Size(Fresh(Kernel(MonsterQuotientMap(N)))) = 6 * 2 ^ 35;
 true
+gap> IsIdenticalObj(M ^ Random(M), M);
+true
 gap> Index(M, G);
 5791748068511982636944259375
 
