@@ -5,6 +5,7 @@
 #include <random>
 
 #include "conway/signs.hpp"
+#include "leech/subspaces.hpp"
 #include "monster/product.hpp"
 #include "runtime/error.hpp"
 
@@ -39,6 +40,15 @@ std::vector<uint32_t> sums_by_key(const std::vector<uint32_t>& keys, std::vector
   }
   for (uint32_t i = 0; i < kShortVectors; ++i) terms[i] = terms[first[i]];
   return terms;
+}
+
+// Bit j of an image is the scalar product with basis[j].
+LinearMap<uint32_t> products_with(const std::vector<Leech2>& basis) {
+  std::array<uint32_t, 24> products{};
+  for (int k = 0; k < 24; ++k) {
+    for (size_t j = 0; j < basis.size(); ++j) products[k] |= scalar_product(1U << k, basis[j]) << j;
+  }
+  return LinearMap(products);
 }
 
 // The matrix r r^T, which depends on the class of r alone.
@@ -198,6 +208,47 @@ std::optional<WorkingVector> vector_of(const Colouring& colouring) {
   return vector;
 }
 
+// Cells of at most 24 vectors are passed over, as they are soon fixed.
+std::vector<Leech2> small_span_of(const Colouring& colouring) {
+  const std::vector<uint32_t> sizes = colouring.cell_sizes();
+  std::pair smallest(kShortVectors, 0U);
+  for (uint32_t i = 0; i < kShortVectors; ++i) {
+    if (sizes[i] > 24) smallest = std::min(smallest, {sizes[i], colouring.colours[i]});
+  }
+  std::vector<Leech2> basis;
+  for (uint32_t i = 0; i < kShortVectors; ++i) {
+    if (smallest != std::pair(sizes[i], colouring.colours[i])) continue;
+    extend_basis(basis, leech_class(short_vectors()[i]));
+    if (basis.size() > 12) return {};
+  }
+  return basis;
+}
+
+// Each short vector in the small span learns the colours of all that are orthogonal to it, by a
+// Hadamard transform. Alone, the span may have far more symmetries, as the duads have S24.
+void add_orthogonal(Colouring& colouring) {
+  const std::vector<Leech2>& basis = colouring.small_span;
+  if (basis.empty()) return;
+  const ShortVectors& vectors = short_vectors();
+  const LinearMap products_of = products_with(basis);
+  const std::vector<Leech2> span = span_of(basis);
+  std::vector<uint32_t> sums(span.size());
+  for (uint32_t i = 0; i < kShortVectors; ++i)
+    sums[products_of(vectors[i])] += colouring.colours[i];
+  for (size_t step = 1; step < sums.size(); step *= 2) {
+    for (size_t k = 0; k < sums.size(); ++k) {
+      if ((k & step) != 0) continue;
+      const uint32_t other = sums[k + step];
+      sums[k + step] = sums[k] - other;
+      sums[k] += other;
+    }
+  }
+  for (size_t k = 0; k < span.size(); ++k) {
+    const uint32_t i = vectors.number(span[k]);
+    if (i != kShortVectors) colouring.colours[i] = mix(colouring.colours[i], sums[k]);
+  }
+}
+
 // Labels of vectors, apart from each other for any likely number of operators.
 enum class Source : uint32_t { colouring, second_colouring, projector, square, unit };
 uint32_t label_of(Source source, size_t operator_number, size_t round = 0) {
@@ -306,13 +357,9 @@ void Colouring::single_out(const std::vector<Leech2>& basis) {
     echelon.push_back(reduced(uint64_t{basis[j]} << 32 | 1U << j));
   }
   std::array<uint64_t, 24> residues{};
-  std::array<uint32_t, 24> products{};
-  for (int k = 0; k < 24; ++k) {
-    residues[k] = reduced(uint64_t{1} << (32 + k));
-    for (size_t j = 0; j < basis.size(); ++j) products[k] |= scalar_product(1U << k, basis[j]) << j;
-  }
+  for (int k = 0; k < 24; ++k) residues[k] = reduced(uint64_t{1} << (32 + k));
   const LinearMap residue_of(residues);
-  const LinearMap products_of(products);
+  const LinearMap products_of = products_with(basis);
   const ShortVectors& vectors = short_vectors();
   std::vector<uint32_t> cosets(kShortVectors);
   for (uint32_t i = 0; i < kShortVectors; ++i) {
@@ -322,6 +369,7 @@ void Colouring::single_out(const std::vector<Leech2>& basis) {
   }
   const std::vector<uint32_t> sums = sums_by_key(cosets, colours);
   for (uint32_t i = 0; i < kShortVectors; ++i) colours[i] = mix(colours[i], sums[i]);
+  add_orthogonal(*this);
 }
 
 std::vector<uint32_t> Colouring::cell_sizes() const {
@@ -353,6 +401,7 @@ Colouring colouring_of(const Configuration& configuration) {
       add_images(colouring, *vector, configuration.outside, source);
     }
   }
+  colouring.small_span = small_span_of(colouring);
   return colouring;
 }
 

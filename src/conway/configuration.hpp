@@ -41,6 +41,8 @@ struct Colouring {
 
   std::vector<uint32_t> colours = std::vector<uint32_t>(kShortVectors);
   std::vector<uint32_t> values = std::vector<uint32_t>(kShortVectors);
+  // A basis of the span of the first colouring's smallest cell, if that has few dimensions.
+  std::vector<Leech2> small_span;
 };
 
 Colouring colouring_of(const Configuration& configuration);
