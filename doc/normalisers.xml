@@ -14,10 +14,10 @@ search or a count. A call that finds no proof within its limits is an error.
 <Returns>an element that conjugates each entry of the list <A>A</A> to that of
 <A>B</A>, or <K>fail</K> if there is none.</Returns>
 <Description>
-If the group of <A>A</A> has an involution of class 2B, this takes a few tenths of a
-second, and up to a few seconds for a small group such as a dihedral one. So it does
-for a pair that generates the Monster. Otherwise it conjugates one element and then
-counts suborbits (<Ref Sect="Counting suborbits"/>), which takes some tens of seconds.
+For a pair that generates the Monster, or most other groups with an involution of class
+2B, this takes a few tenths of a second. A small such group, like a dihedral one or
+<M>S_4</M>, may take up to some tens of seconds. Without that involution, it
+conjugates one element and then counts suborbits (<Ref Sect="Counting suborbits"/>), which takes some tens of seconds.
 <Example><![CDATA[
 gap> M := MonsterGroup();;  c := Random(M);;
 gap> RepresentativeAction(M, [M.1, M.2], [M.1 ^ c, M.2 ^ c], OnTuples) = c;
