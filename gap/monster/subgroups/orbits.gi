@@ -154,7 +154,7 @@ _Subgroups@.ShortAction := function(K, movers, elements, stop)
     for seed in _Subgroups@.PromisingClasses(ledger, elements, IsFixed) do
       _Subgroups@.EnterRace(race, seed);
     od;
-    action := Finish(700);
+    action := Finish(420);
     if action <> fail then
       return action;
     fi;
