@@ -11,8 +11,8 @@ Sect="How orders are proved"/>).
 
 <List>
 <Mark><C>Size</C>, <K>in</K>, <C>IsSubset</C>, <C>=</C>, <C>Index</C>, <C>ClosureGroup</C></Mark>
-<Item>The first call takes about a second, and a minute for the hardest maximal
-subgroups. A test of membership then takes milliseconds.</Item>
+<Item>The first call takes about a second, and a minute or more if it must list a long
+orbit, as for <M>F_4(2)</M>. A test of membership then takes milliseconds.</Item>
 <Mark><C>Random</C></Mark>
 <Item>is uniform, unless the group involves one of the Monster, <M>B</M>,
 <M>Fi_{24}'</M>, <M>{}^2E_6(2)</M>, <M>Th</M> and <M>HN</M>. We call such a group a

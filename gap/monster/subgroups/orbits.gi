@@ -15,9 +15,10 @@ _Subgroups@.EnterRace := function(race, seed)
   seed.number := Length(race.seeds);
 end;
 
-# The first seed whose random walk has met itself three times within so many
-# <steps>, or fail. On an orbit of length l that takes about sqrt(6 l) steps. A
-# seed that meets another one leaves the race.
+# The first seed whose random walk has met itself r times within so many
+# <steps>, or fail. On an orbit of length l that takes about sqrt(2 r l) steps.
+# Long orbits get a larger r, since a wrong choice costs more there. A seed that
+# meets another one leaves the race.
 _Subgroups@.Race := function(race, steps)
   local seed, key, other;
   repeat
@@ -35,8 +36,9 @@ _Subgroups@.Race := function(race, steps)
       else
         seed.steps := infinity;
       fi;
-      if seed.repeats = 3 then
-        seed.length := QuoInt(seed.steps ^ 2, 6);
+      if other = seed.number
+          and seed.repeats >= Minimum(8, 3 + QuoInt(seed.steps, 60)) then
+        seed.length := QuoInt(seed.steps ^ 2, 2 * seed.repeats);
         seed.steps := infinity;
         return seed;
       fi;
@@ -116,7 +118,7 @@ _Subgroups@.ActionOnSeed := function(K, movers, seed)
 end;
 
 # The steps that a race needs on the longest orbit allowed.
-_Subgroups@.LongestRace := {} -> RootInt(8 * _Subgroups@.PointLimit()) + 10;
+_Subgroups@.LongestRace := {} -> RootInt(24 * _Subgroups@.PointLimit()) + 10;
 
 # An action that is trivial on K but not on the normal closure of the
 # <elements>, or fail. If none turns up at once, <stop>() may end the search.
@@ -154,7 +156,7 @@ _Subgroups@.ShortAction := function(K, movers, elements, stop)
     for seed in _Subgroups@.PromisingClasses(ledger, elements, IsFixed) do
       _Subgroups@.EnterRace(race, seed);
     od;
-    action := Finish(420);
+    action := Finish(700);
     if action <> fail then
       return action;
     fi;

@@ -20,7 +20,8 @@ end);
 # `sequence` lists the pairs of an element and its prime. The first `classes`
 # levels have an element as their point.
 _Subgroups@.NewRadical := ledger -> rec(ledger := ledger, size := 1,
-  sequence := [], levels := [], classes := 0, layers := [], watch := ReturnFalse,
+  sequence := [], levels := [], classes := 0, layers := [],
+  watch := ReturnFalse,
   report := _Base@.Reporter("a group of Monster elements"));
 
 _Subgroups@.KeyOfImage := function(point, g)
