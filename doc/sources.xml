@@ -103,6 +103,10 @@ return every class that is possible.</Item>
 <Item>It refuses a subgroup of the Monster that is no giant and for which it finds no short
 orbit. It has no presentation of a giant, and its random elements there are not proved
 uniform (Section <Ref Sect="Subgroup operations"/>).</Item>
+<Item>The normaliser of a subgroup of odd order may take very long. It has not been seen to
+finish for the normal <M>3^2</M> of class 3A, <M>3^3</M> and <M>11^2</M> of the maximal subgroups.
+Conjugating an element without a power in 2B has been tested only in some classes. A
+conjugating element is always checked before it is returned.</Item>
 <Item>The order of a matrix may need a factorisation that takes minutes or is refused.
 The size of a matrix group needs short orbits of vectors.</Item>
 <Item>Elements of the 3-local construction are not reduced, so they grow.</Item>
