@@ -74,6 +74,6 @@ Error, AsSSortedList: <G> has
 gap> Iterator(MonsterSubgroup("G_x0"));
 Error, Iterator: <G> has 139511839126336328171520000 elements, but at most
 10000000 can be listed
-gap> ConjugacyClasses(M);
+gap> IsomorphismPermGroup(M);
 Error, this operation needs a permutation action, but the group of Monster
 elements has order 808017424794512875886459904961710757005754368000000000
