@@ -11,6 +11,12 @@ namespace monster {
 
 namespace {
 constexpr size_t kMostSpareBuffers = 16;
+
+// A static vector is destroyed after the spare buffers of its thread.
+thread_local bool spares_are_gone = false;
+struct SparesGuard {
+  ~SparesGuard() { spares_are_gone = true; }
+};
 }  // namespace
 
 // The buffer last given up is the next one used: it is still in the cache, and needs no page
@@ -21,12 +27,14 @@ std::vector<std::unique_ptr<WorkingVector::Storage>>& WorkingVector::spare_stora
     none.reserve(kMostSpareBuffers);
     return none;
   }();
+  thread_local const SparesGuard guard;
   return spare;
 }
 
 WorkingVector::Buffer WorkingVector::new_buffer() {
   const auto recycle = [](Storage* storage) {
     std::unique_ptr<Storage> owner(storage);
+    if (spares_are_gone) return;
     if (spare_storage().size() < kMostSpareBuffers) spare_storage().push_back(std::move(owner));
   };
   auto& spare = spare_storage();
