@@ -14,8 +14,8 @@ _Subgroups@.PointLimit := {} ->
 _Subgroups@.OutOfReach := function(K, reason)
   local divisor, n;
   divisor := K.size;
-  if IsBound(K.overgroup) then
-    divisor := divisor * K.overgroup;
+  if IsBound(K.quotientSize) then
+    divisor := LcmInt(divisor, K.quotientSize);
   fi;
   for n in K.ledger.drawn do
     divisor := LcmInt(divisor, _Subgroups@.Order(K.ledger, n));

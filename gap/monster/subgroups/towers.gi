@@ -19,7 +19,7 @@ _Subgroups@.TowerChain := function(tower)
   od;
   tower.chain := _Subgroups@.LiftingChain(tower.ledger, tower.movers,
     GroupWithGenerators(List(permutations, PermList)));
-  tower.K.overgroup := Size(tower.chain.group);
+  tower.K.quotientSize := Size(tower.chain.group);
   Unbind(tower.relators);
 end;
 
